@@ -1,0 +1,22 @@
+import type { Day } from './day';
+
+/** Something that Wardcast assumed, repaired or left out, which the user should know. */
+export interface Finding {
+  /** A warning could change a decision, and so also appears on the Summary. */
+  readonly severity: 'note' | 'warning';
+  /** A short stable name for the kind of finding, such as "falling-total". */
+  readonly code: string;
+  /** One or two plain sentences. The site and date are shown beside them. */
+  readonly message: string;
+  readonly site?: string;
+  readonly column?: string;
+  readonly date?: Day;
+  readonly before?: number | string;
+  readonly after?: number | string;
+}
+
+/** A site that could not be done, while the others were. */
+export interface SiteFailure {
+  readonly site: string;
+  readonly message: string;
+}

@@ -1,0 +1,113 @@
+import type { CellValue, Position } from '../core/grid';
+
+/** A block of cells on one sheet. */
+export interface Area extends Position {
+  readonly rows: number;
+  readonly columns: number;
+}
+
+/** Colours are "#RRGGBB". */
+export interface Style {
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+  /** In points; 11 unless set. */
+  readonly size?: number;
+  readonly color?: string;
+  readonly fill?: string;
+  /** An Excel format code, such as "#,##0" or "d mmm yyyy". */
+  readonly numberFormat?: string;
+  readonly align?: 'left' | 'center' | 'right';
+  readonly verticalAlign?: 'top' | 'center' | 'bottom';
+  readonly wrap?: boolean;
+  /** The colour of a thin line under the cell. */
+  readonly rule?: string;
+}
+
+export interface Cell {
+  /** A string is always text, whatever it looks like. A date is a 1900 serial. With a formula, its result. */
+  readonly value: CellValue;
+  /** A native formula in English, starting with "=". */
+  readonly formula?: string;
+  readonly style?: Style;
+}
+
+/** One column of cells that a chart draws. */
+export interface ChartSource {
+  readonly sheet: string;
+  readonly area: Area;
+}
+
+export interface ChartSeries {
+  readonly name: string;
+  /** Areas stack in order, and so do columns. A band is an area on top of one with no colour. */
+  readonly kind: 'line' | 'points' | 'area' | 'column';
+  /** Empty cells are gaps. */
+  readonly values: ChartSource;
+  /** Null draws nothing. */
+  readonly color: string | null;
+  readonly dashed?: boolean;
+  /** In points. */
+  readonly width?: number;
+  readonly hideInLegend?: boolean;
+}
+
+export interface Chart {
+  readonly title: string;
+  /** What the chart shows, for a screen reader. */
+  readonly description: string;
+  /** The cells that the chart covers. */
+  readonly area: Area;
+  readonly categories: ChartSource;
+  /** Whether the categories are serial dates. */
+  readonly dates: boolean;
+  readonly valueTitle: string;
+  readonly valueFormat?: string;
+  readonly series: readonly ChartSeries[];
+}
+
+export interface Validation {
+  readonly area: Area;
+  readonly rule:
+    | { readonly kind: 'list'; readonly choices: readonly string[] }
+    | { readonly kind: 'decimal' | 'whole'; readonly min: number; readonly max: number }
+    | { readonly kind: 'date' };
+  /** Shown when an entry is refused. */
+  readonly message: string;
+}
+
+/** A conditional format. The formula is written for the area's first cell. */
+export interface Highlight {
+  readonly area: Area;
+  readonly formula: string;
+  readonly color: string;
+  readonly fill: string;
+}
+
+/** A sheet as plain data, which either writer can carry out. */
+export interface Sheet {
+  readonly name: string;
+  readonly rows: readonly (readonly (Cell | null)[])[];
+  /** In characters. */
+  readonly columnWidths: readonly number[];
+  /** In points, by row. */
+  readonly rowHeights?: Readonly<Record<number, number>>;
+  readonly merges?: readonly Area[];
+  readonly freeze?: { readonly rows: number; readonly columns: number };
+  /** Workbook-level names for cells of this sheet. */
+  readonly names?: Readonly<Record<string, Area>>;
+  readonly charts?: readonly Chart[];
+  readonly validations?: readonly Validation[];
+  readonly highlights?: readonly Highlight[];
+  /** Sheets print one page wide. `onePage` also makes them one page tall. */
+  readonly print?: { readonly landscape?: boolean; readonly onePage?: boolean; readonly area?: Area };
+  readonly tabColor?: string;
+  readonly hidden?: boolean;
+}
+
+/** What to do to a workbook, new or existing. A writer leaves every other sheet as it is. */
+export interface WorkbookUpdate {
+  /** In tab order. A sheet of the same name is rewritten in place, so references into it survive. */
+  readonly sheets: readonly Sheet[];
+  /** The existing sheets that Wardcast made. A writer refuses to rewrite any other. */
+  readonly owned: readonly string[];
+}

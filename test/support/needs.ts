@@ -1,0 +1,26 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+/** The full path of the first of these programs on PATH. */
+export function findProgram(...names) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const candidates = names.flatMap((name) =>
+    folders.flatMap((at) => [join(at, name), join(at, `${name}.exe`)]),
+  );
+  return candidates.find((path) => existsSync(path));
+}
+
+/** `describe` for tests that need something from outside. Without it they say so and skip; in CI they fail. */
+export function describeWith(found, what) {
+  if (found) return describe;
+  if (process.env.WARDCAST_REQUIRE_ALL) throw new Error(`These tests need ${what}.`);
+  return (title, tests) => {
+    process.stderr.write(`Skipped "${title}": it needs ${what}.\n`);
+    describe.skip(title, tests);
+  };
+}
+
+export const dataPath = (...parts) => join(process.env.WARDCAST_DATA ?? '', ...parts);
+
+export const describeWithData = (title, tests) =>
+  describeWith(process.env.WARDCAST_DATA, 'the public data folder in WARDCAST_DATA')(title, tests);
