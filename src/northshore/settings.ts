@@ -1,4 +1,5 @@
-import type { People } from '../core/series';
+import { InputError } from '../core/errors';
+import type { Fraction, People } from '../core/series';
 
 export const BETA_TRENDS = ['average', 'constant', 'polynomial'] as const;
 export type BetaTrend = (typeof BETA_TRENDS)[number];
@@ -35,9 +36,11 @@ export interface NorthShoreSettings {
   readonly floorStay: number;
   readonly icuStay: number;
   readonly ventStay: number;
+  /** Admissions per case, for a site whose cases are not reported. */
+  readonly admissionShare: Fraction;
 }
 
-/** The paper's values. The stays are one over its removal rates for 24 February 2021. */
+/** The paper's values. The stays and the admission share are those of its worked example. */
 export const PAPER_SETTINGS: NorthShoreSettings = {
   infectiousDays: 15,
   betaTrend: 'average',
@@ -57,4 +60,63 @@ export const PAPER_SETTINGS: NorthShoreSettings = {
   floorStay: 5.9,
   icuStay: 9.4,
   ventStay: 7.7,
+  admissionShare: 0.169,
 };
+
+type Limit = readonly [low: number, high: number, kind: 'number' | 'whole number'];
+const DAYS: Limit = [1, 365, 'number'];
+const WINDOW: Limit = [1, 3650, 'whole number'];
+const DEGREE: Limit = [0, 6, 'whole number'];
+
+/** What each numeric setting may be. */
+export const SETTING_LIMITS: Record<Exclude<keyof NorthShoreSettings, 'betaTrend' | 'entryRule'>, Limit> = {
+  infectiousDays: DAYS,
+  initialSusceptible: [1, 1e10, 'number'],
+  initialInfected: [0.001, 1e10, 'number'],
+  betaWindow: WINDOW,
+  polynomialDegree: DEGREE,
+  polynomialWindow: WINDOW,
+  admissionWindow: WINDOW,
+  icuWindow: WINDOW,
+  ventWindow: WINDOW,
+  floorRemovalWindow: WINDOW,
+  icuRemovalWindow: WINDOW,
+  ventRemovalWindow: WINDOW,
+  vaccinationDegree: DEGREE,
+  vaccinationWindow: WINDOW,
+  catchmentWindow: WINDOW,
+  floorStay: DAYS,
+  icuStay: DAYS,
+  ventStay: DAYS,
+  admissionShare: [0.0001, 1, 'number'],
+};
+
+const CHOICES: Record<'betaTrend' | 'entryRule', readonly string[]> = {
+  betaTrend: BETA_TRENDS,
+  entryRule: ENTRY_RULES,
+};
+
+/** What a setting must be, in words, if `value` is not that. */
+function unmetNeed(name: string, value: unknown): string | undefined {
+  if (name === 'betaTrend' || name === 'entryRule') {
+    return CHOICES[name].includes(value as string) ? undefined : `one of ${CHOICES[name].join(', ')}`;
+  }
+  const [low, high, kind] = SETTING_LIMITS[name as keyof typeof SETTING_LIMITS];
+  const fits = typeof value === 'number' && value >= low && value <= high;
+  return fits && (kind === 'number' || Number.isInteger(value))
+    ? undefined
+    : `a ${kind} from ${low} to ${high}`;
+}
+
+/** The paper's settings with these changes. Throws an InputError that names a setting it cannot use. */
+export function resolveSettings(changes: Partial<NorthShoreSettings> = {}): NorthShoreSettings {
+  const given = Object.entries(changes).filter(([, value]) => value !== undefined);
+  const names = [...Object.keys(CHOICES), ...Object.keys(SETTING_LIMITS)];
+  for (const [name, value] of given) {
+    if (!names.includes(name))
+      throw new InputError(`There is no setting "${name}". Choose from ${names.join(', ')}.`);
+    const need = unmetNeed(name, value);
+    if (need) throw new InputError(`The setting ${name} is ${value}, but must be ${need}.`);
+  }
+  return { ...PAPER_SETTINGS, ...Object.fromEntries(given) };
+}

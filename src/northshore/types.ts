@@ -27,11 +27,14 @@ export interface UnitFlow {
   readonly census?: Census;
   /** Entries per event in the stage before: cases for the first unit, else the unit before's entries. */
   readonly entryRate: Float64Array;
-  /** The share of yesterday's census that left (mu). */
+  /** The share of yesterday's census that left (mu). Blank where the figures put it outside 0 to 1. */
   readonly removalRate: Float64Array;
 }
 
-/** The NorthShore method fitted to a history. Every series has the history's length and days. */
+/**
+ * The NorthShore method fitted to a history. Every series has the history's length and days, is
+ * blank before its first report, and is carried by the model from its last to the as-of day.
+ */
 export interface NorthShoreFit {
   readonly history: History;
   readonly settings: NorthShoreSettings;
@@ -42,11 +45,19 @@ export interface NorthShoreFit {
   readonly region?: { readonly transmission: Transmission; readonly share: number };
   /** The levels of care that the site reports, lowest first. */
   readonly units: readonly UnitFlow[];
+  readonly deaths?: Cumulative;
+  /** The fraction of the population vaccinated so far. */
+  readonly vaccinatedShare?: Cumulative;
   readonly findings: readonly Finding[];
 }
 
 export interface UnitProjection {
   readonly unit: Unit;
+  /** The days that the `window` entry rule looks back: the setting, or as many as there are. */
+  readonly lookBack: number;
+  /** The rates up to the origin as they enter the moving averages, after any guard. */
+  readonly entryRateSeed: Float64Array;
+  readonly removalRateSeed: Float64Array;
   readonly entryRate: Float64Array;
   readonly removalRate: Float64Array;
   readonly entries: Cumulative;
@@ -54,8 +65,20 @@ export interface UnitProjection {
   readonly census?: Census;
 }
 
-/** One track of the method. Series are indexed by days ahead, from 0 (the origin), and have no blank. */
+/** Deaths rise by `rate` for each entry into `unit`, or for each case where there is no unit. */
+export interface Mortality {
+  readonly rate: number;
+  readonly unit?: Unit;
+}
+
+/**
+ * One track of the method. Series are indexed by days ahead, from 0 (the origin). They have no
+ * blank, unless the origin is an earlier day on which the series was not yet reported.
+ */
 export interface Projection {
+  /** The betas before the origin as they enter the trend, after any guard. */
+  readonly betaSeed: Float64Array;
+  /** `beta[0]` takes the origin to the day after. */
   readonly beta: Float64Array;
   readonly susceptible: Float64Array;
   readonly infected: Float64Array;
@@ -63,5 +86,6 @@ export interface Projection {
   readonly cases: Cumulative;
   readonly newCases: Daily;
   readonly units: readonly UnitProjection[];
+  readonly mortality?: Mortality;
   readonly deaths?: Cumulative;
 }

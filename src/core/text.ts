@@ -1,0 +1,9 @@
+/** A whole number with commas between thousands, whatever the machine's locale: "12,345". */
+export function groupDigits(value: number): string {
+  return String(Math.round(value) || 0).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+/** "1 site", "3 sites". */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${groupDigits(count)} ${count === 1 ? one : many}`;
+}
