@@ -1,0 +1,34 @@
+import { isoDate } from '../core/day';
+import type { Day } from '../core/day';
+import type { CellValue } from '../core/grid';
+import { LEVELS, TARGETS } from '../forecast/types';
+import type { Target } from '../forecast/types';
+
+export const FORECAST_HEADER: readonly string[] = [
+  'site',
+  'date',
+  'horizon',
+  'target',
+  ...LEVELS.map((level) => `q${level}`),
+];
+
+type Quantiles = { readonly quantiles: readonly ArrayLike<number>[] };
+
+/** A row for each target and day ahead, in people to three decimal places. */
+export function forecastRows(
+  site: string,
+  asOf: Day,
+  targets: Partial<Record<Target, Quantiles>>,
+): CellValue[][] {
+  const rows: CellValue[][] = [];
+  const dates: string[] = [];
+  for (const target of TARGETS) {
+    targets[target]?.quantiles.forEach((quantiles, ahead) => {
+      const row: CellValue[] = [site, (dates[ahead] ??= isoDate(asOf + ahead)), ahead, target];
+      for (let level = 0; level < quantiles.length; level++)
+        row.push(Math.round(1000 * quantiles[level]) / 1000);
+      rows.push(row);
+    });
+  }
+  return rows;
+}
