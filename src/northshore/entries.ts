@@ -12,13 +12,15 @@ export interface Stage {
 
 /** A day's rate counts for at most this many times the rate over two whole windows. */
 const MOST_OVER_POOLED = 2;
+/** Inferred and carried series are fractional. Less than this is no event. */
+const HALF_A_PERSON = 0.5;
 
 const firstShared = ({ entries, upstream }: Stage): number =>
   Math.max(firstReported(entries), firstReported(upstream));
 
 function ratioOver({ entries, upstream }: Stage, from: number, to: number): number {
   const events = upstream[to] - upstream[from];
-  return events > 0 ? (entries[to] - entries[from]) / events : NaN;
+  return events >= HALF_A_PERSON ? (entries[to] - entries[from]) / events : NaN;
 }
 
 /**

@@ -17,7 +17,7 @@ const GROWTH_MARGIN = 0.03;
 /** Doubling every two days. */
 const FASTEST_GROWTH = Math.LN2 / 2;
 /** Added to both weeks' cases, so that a rise from 1 to 4 is not taken for an explosion. */
-const SMALL_COUNT = 5;
+const SMALL_COUNT = 20;
 
 function weeklyGrowth(cases: Cumulative, origin: number): number {
   const span = Math.min(7, Math.floor((origin - firstReported(cases)) / 2));
