@@ -1,0 +1,32 @@
+import type { Day } from '../core/day';
+import type { Policy } from './types';
+
+/** Site names match whatever their case and outer spaces. */
+export const sameSite = (a: string, b: string): boolean => a.trim().toLowerCase() === b.trim().toLowerCase();
+
+/** A site's own policies and those of every site, earliest first. */
+export function policiesOf(policies: readonly Policy[], site: string): Policy[] {
+  return policies
+    .filter((policy) => policy.site === undefined || sameSite(policy.site, site))
+    .sort((a, b) => a.start - b.start);
+}
+
+export function inForce(policy: Policy, day: Day): boolean {
+  return policy.start <= day && day < (policy.end ?? Infinity);
+}
+
+/** A day on which policies began or were lifted. */
+export interface PolicyChange {
+  readonly day: Day;
+  /** Such as "Masks; Stay at home lifted". */
+  readonly name: string;
+}
+
+/** The days on which anything changed, earliest first. */
+export function changesOf(policies: readonly Policy[]): PolicyChange[] {
+  const names = new Map<Day, string[]>();
+  const add = (day: Day, name: string): void => void names.set(day, [...(names.get(day) ?? []), name]);
+  for (const { start, name } of policies) add(start, name);
+  for (const { end, name } of policies) if (end !== undefined) add(end, `${name} lifted`);
+  return [...names].map(([day, all]) => ({ day, name: all.join('; ') })).sort((a, b) => a.day - b.day);
+}
