@@ -65,7 +65,15 @@ function* aboutPopulation({ history, hospital, region }: Fit): Generator<Remark>
   }
 }
 
-function* aboutTransmission({ history, settings, hospital }: Fit): Generator<Remark> {
+function* aboutTransmission({ history, settings, hospital, region }: Fit): Generator<Remark> {
+  if (history.totals.region_cases && !region) {
+    yield {
+      code: 'region-unused',
+      column: 'region_cases',
+      message:
+        "The site's cases do not come to a share of the region's between 0 and 100%, so the region's track is left out.",
+    };
+  }
   const held = hospital.newlyVaccinated.findIndex((v) => v < 0);
   if (held >= 0) {
     yield {

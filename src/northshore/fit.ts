@@ -53,7 +53,7 @@ function catchmentShare(cases: Cumulative, regionCases: Cumulative, window: numb
   const recent = windowTo(cases, end, window);
   const curve = fitCatchment(recent, windowTo(regionCases, end, window));
   const share = curve && shareOn(curve, recent.length - 1);
-  return share && share > 0 ? share : undefined;
+  return share && share > 0 && share <= 1 ? share : undefined;
 }
 
 /** The paper's tables use the region's vaccinated fraction for the hospital too. */

@@ -1,0 +1,32 @@
+import { readFile } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import type { Grid } from '../src/core/grid';
+import { readGrids } from '../src/files/read';
+import { readSites } from '../src/intake';
+import type { Intake } from '../src/intake/types';
+import { explainFileError } from './file-errors';
+import { intakeOptions } from './options';
+import type { CommonOptions } from './options';
+
+/** A file's bytes, or standard input's for "-". */
+export async function loadBytes(file: string): Promise<Uint8Array> {
+  try {
+    return await (file === '-' ? buffer(process.stdin) : readFile(file));
+  } catch (error) {
+    throw explainFileError(error, 'read', file);
+  }
+}
+
+export async function loadGrids(file: string): Promise<Grid[]> {
+  return readGrids(await loadBytes(file), basename(file));
+}
+
+export async function loadInput(
+  file: string,
+  options: CommonOptions,
+): Promise<{ bytes: Uint8Array; grids: Grid[]; intake: Intake }> {
+  const bytes = await loadBytes(file);
+  const grids = readGrids(bytes, basename(file));
+  return { bytes, grids, intake: readSites(grids, intakeOptions(options)) };
+}

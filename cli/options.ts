@@ -1,0 +1,103 @@
+import { InvalidArgumentError, Option } from 'commander';
+import type { Command } from 'commander';
+import { parseIsoDate } from '../src/core/day';
+import type { Day } from '../src/core/day';
+import type { IntakeOptions } from '../src/intake/types';
+
+type Pair = readonly [string, string];
+
+/** The flags of every command that reads a table. */
+export interface CommonOptions {
+  readonly out?: string;
+  readonly asOf?: Day;
+  readonly population?: number;
+  readonly sheet?: string;
+  readonly map?: readonly Pair[];
+  readonly where?: readonly Pair[];
+  readonly nested?: boolean;
+  readonly dateOrder?: 'dmy' | 'mdy';
+  readonly verbose?: boolean;
+}
+
+export function parseDate(text: string): Day {
+  const day = parseIsoDate(text);
+  if (day === undefined)
+    throw new InvalidArgumentError('Give a calendar day as year-month-day, such as 2021-02-23.');
+  return day;
+}
+
+/** "392000", "392,000" and "3.92e5" are numbers; "" and "0x10" are not. */
+export function parseNumber(text: string): number {
+  return /^[-+]?((\d+|[1-9]\d{0,2}(,\d{3})+)(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text)
+    ? Number(text.replaceAll(',', ''))
+    : NaN;
+}
+
+export function numberFrom(low: number, high: number): (text: string) => number {
+  return (text) => {
+    const value = parseNumber(text);
+    if (value >= low && value <= high) return value;
+    throw new InvalidArgumentError(`Give a number from ${low} to ${high}.`);
+  };
+}
+
+export function wholeNumber(low: number, high: number): (text: string) => number {
+  return (text) => {
+    const value = parseNumber(text);
+    if (Number.isInteger(value) && value >= low && value <= high) return value;
+    throw new InvalidArgumentError(`Give a whole number from ${low} to ${high}.`);
+  };
+}
+
+/** Collects a repeatable NAME=value flag. */
+export function pairsLike(example: string): (text: string, earlier?: readonly Pair[]) => Pair[] {
+  return (text, earlier = []) => {
+    const split = text.indexOf('=');
+    if (split < 1) throw new InvalidArgumentError(`Give a name, "=" and a value, such as ${example}.`);
+    return [...earlier, [text.slice(0, split).trim(), text.slice(split + 1).trim()]];
+  };
+}
+
+export function withOutput(command: Command): Command {
+  return command.option(
+    '--out <path>',
+    'write a workbook (.xlsx) or a table (.csv), or - for standard output',
+  );
+}
+
+/** Adds the flags that say how to read the table and where the result goes. */
+export function withInput(command: Command): Command {
+  return withOutput(command)
+    .option('--as-of <date>', "the last day to use (default: each site's last)", parseDate)
+    .option('--verbose', 'list every finding, not only the first few')
+    .optionsGroup('Reading the table:')
+    .option('--population <people>', 'the people served, where the table gives none', numberFrom(1, 1e10))
+    .option('--sheet <name>', 'the sheet of a workbook to read')
+    .option(
+      '--map <COLUMN=Header>',
+      'say which header holds a column (repeatable)',
+      pairsLike('icu_census=ITU'),
+    )
+    .option(
+      '--where <Header=value>',
+      'keep only the rows with this value (repeatable)',
+      pairsLike('State=IL'),
+    )
+    .option('--nested', 'the hospital count includes ICU, and ICU includes the ventilated')
+    .option('--no-nested', 'the three counts do not overlap')
+    .addOption(new Option('--date-order <order>', 'how to read 01/02/2021').choices(['dmy', 'mdy']))
+    .optionsGroup('Options:');
+}
+
+/** Only what the user said, so that it can be laid over a workbook's saved choices. */
+export function intakeOptions({
+  population,
+  sheet,
+  map,
+  where,
+  nested,
+  dateOrder,
+}: CommonOptions): IntakeOptions {
+  const all = { population, sheet, map: map && Object.fromEntries(map), where, nested, dateOrder };
+  return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
+}
