@@ -1,0 +1,104 @@
+import type { Day } from '../core/day';
+import type { Position } from '../core/grid';
+import { LEVELS } from '../forecast/types';
+import { dateCell } from './cells';
+import type { Content } from './cells';
+import type { Layout, LooseChart } from './layout';
+import { addTable } from './table';
+import { COLORS, FORMATS, STYLES } from './theme';
+import type { ChartSeries } from './types';
+
+export interface Fan {
+  readonly title: string;
+  /** The default is "Patients". */
+  readonly valueTitle?: string;
+  readonly asOf: Day;
+  /** The days to show up to and including `asOf`. NaN is a gap. */
+  readonly history: ArrayLike<number>;
+  /** `quantiles[ahead][i]` is at `LEVELS[i]`, from day 0. */
+  readonly quantiles: readonly ArrayLike<number>[];
+  /** A level line. Give a formula, and the line moves with its input. */
+  readonly capacity?: Content;
+}
+
+/** The columns that a fan's figures take up. Leave this many, and one more, between two fans. */
+export const FAN_COLUMNS = 8;
+
+const EDGES = [0.025, 0.25, 0.75, 0.975].map((level) => LEVELS.indexOf(level));
+const MEDIAN = LEVELS.indexOf(0.5);
+const HEADERS = [
+  'Reported',
+  'Forecast',
+  'Foot of the 95% range',
+  'Up to the 50% range',
+  '50% range',
+  'Rest of the 95% range',
+  'Capacity',
+];
+
+/** The median, then the heights of the four areas that stack into the two bands. */
+function stacked(quantiles: ArrayLike<number> | undefined): Content[] {
+  if (!quantiles) return [null, null, null, null, null];
+  const edges = EDGES.map((level) => quantiles[level]);
+  return [quantiles[MEDIAN], ...edges.map((edge, index) => edge - (edges[index - 1] ?? 0))];
+}
+
+/**
+ * Writes a fan's figures at `at` (beside the printed page, or on another sheet) and returns its
+ * chart, for `chartRow`: the history, the median, the 50% and 95% ranges and any capacity.
+ */
+export function fanChart(layout: Layout, at: Position, fan: Fan): LooseChart {
+  const { history, quantiles, capacity } = fan;
+  const before = Math.max(history.length - 1, 0);
+  const rows = Array.from({ length: before + quantiles.length }, (_, day) => [
+    dateCell(fan.asOf - before + day),
+    history[day],
+    ...stacked(quantiles[day - before]),
+    capacity,
+  ]);
+  const group = `Drawn in the chart: ${fan.title}`;
+  const headers = capacity === undefined ? HEADERS.slice(0, -1) : HEADERS;
+  const columns = [
+    { header: 'Date', group },
+    ...headers.map((header) => ({ header, group, style: STYLES.decimal })),
+  ];
+  const table = addTable(layout, { at, columns, rows });
+  const series: ChartSeries[] = [
+    { name: 'Below the range', kind: 'area', values: table.source(3), color: null, hideInLegend: true },
+    { name: '95% range', kind: 'area', values: table.source(4), color: COLORS.outerBand },
+    { name: '50% range', kind: 'area', values: table.source(5), color: COLORS.innerBand },
+    {
+      name: '95% range, upper part',
+      kind: 'area',
+      values: table.source(6),
+      color: COLORS.outerBand,
+      hideInLegend: true,
+    },
+    { name: 'Reported', kind: 'line', values: table.source(1), color: COLORS.ink, width: 1.5 },
+    { name: 'Forecast', kind: 'line', values: table.source(2), color: COLORS.blue, width: 2.25 },
+  ];
+  if (capacity !== undefined) {
+    series.push({
+      name: 'Capacity',
+      kind: 'line',
+      values: table.source(7),
+      color: COLORS.vermilion,
+      dashed: true,
+      width: 1.5,
+    });
+  }
+  const highest = Math.max(
+    ...quantiles.map((day) => day[EDGES[3]]),
+    ...Array.from(history).filter(Number.isFinite),
+  );
+  return {
+    title: fan.title,
+    description: `${fan.title}: the reported figures, then the forecast with its 50% and 95% ranges.`,
+    categories: table.source(0),
+    dates: true,
+    valueTitle: fan.valueTitle ?? 'Patients',
+    // An axis with steps of half a person would otherwise repeat its labels.
+    valueFormat: highest < 6 ? 'General' : FORMATS.people,
+    series,
+  };
+}

@@ -1,0 +1,13 @@
+export { cell, dateCell, formula, overlay } from './cells';
+export type { Content } from './cells';
+export { claimSheets, ownSheets } from './claim';
+export { FAN_COLUMNS, fanChart } from './fan-chart';
+export type { Fan } from './fan-chart';
+export { Layout } from './layout';
+export type { LooseChart } from './layout';
+export { distinctSheetName, legalSheetName } from './names';
+export { absolute, cellArea, quoteSheet, quoteText, relative } from './references';
+export { addTable } from './table';
+export type { Table, TableColumn } from './table';
+export { COLORS, FORMATS, STYLES } from './theme';
+export type * from './types';
