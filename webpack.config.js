@@ -1,0 +1,123 @@
+const { createHash } = require('node:crypto');
+const { readdirSync, readFileSync } = require('node:fs');
+const { join, resolve } = require('node:path');
+const { gzipSync } = require('node:zlib');
+const CopyPlugin = require('copy-webpack-plugin');
+const MetadataPlugin = require('custom-functions-metadata-plugin');
+const { EsbuildPlugin } = require('esbuild-loader');
+const HtmlPlugin = require('html-webpack-plugin');
+const { Compilation, WebpackError, sources } = require('webpack');
+
+const LOCAL_ADDRESS = 'https://localhost:3000/';
+const OFFICE_JS = 'https://appsforoffice.microsoft.com/lib/1/hosted/office.js';
+/** Office.js loads the rest of itself from the first, and in Excel on the web may add the second. */
+const OFFICE_SOURCES = ['https://appsforoffice.microsoft.com', 'https://ajax.aspnetcdn.com'];
+const FUNCTIONS_GZIP_LIMIT = 150_000;
+const TARGET = 'es2022';
+
+/** Fluent UI writes its styles into the page, so those alone may be inline. */
+const contentSecurityPolicy = (scriptSources) =>
+  [
+    "default-src 'none'",
+    ["script-src 'self'", ...scriptSources].join(' '),
+    "style-src 'self' 'unsafe-inline'",
+    "img-src 'self'",
+    "connect-src 'self'",
+    "worker-src 'self'",
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join('; ');
+
+const page = (filename, chunks, withOffice) =>
+  new HtmlPlugin({
+    filename,
+    chunks,
+    chunksSortMode: 'manual',
+    template: 'taskpane/page.html',
+    // The entries keep their names, which the manifest gives, so a query tells one release from the next.
+    hash: true,
+    minify: false,
+    templateParameters: {
+      policy: contentSecurityPolicy(withOffice ? OFFICE_SOURCES : []),
+      officeScript: withOffice ? `<script src="${OFFICE_JS}"></script>` : '',
+    },
+  });
+
+function filesWithFunctions() {
+  const folder = join(__dirname, 'functions');
+  return readdirSync(folder)
+    .filter((name) => name.endsWith('.ts'))
+    .sort()
+    .map((name) => join(folder, name))
+    .filter((path) => readFileSync(path, 'utf8').includes('@customfunction'));
+}
+
+/** Lets error cells reach the functions, which the generator cannot ask for, and keeps their bundle small. */
+function finishFunctions(compiler) {
+  compiler.hooks.thisCompilation.tap('finishFunctions', (compilation) => {
+    const stage = Compilation.PROCESS_ASSETS_STAGE_REPORT;
+    compilation.hooks.processAssets.tap({ name: 'finishFunctions', stage }, (assets) => {
+      if (!assets['functions.json'] || !assets['functions.js']) return;
+      const metadata = { allowErrorForDataTypeAny: true, ...JSON.parse(assets['functions.json'].source()) };
+      compilation.updateAsset('functions.json', new sources.RawSource(JSON.stringify(metadata, null, 2)));
+      const size = gzipSync(assets['functions.js'].buffer()).length;
+      if (compiler.options.mode === 'production' && size > FUNCTIONS_GZIP_LIMIT) {
+        const message = `functions.js is ${size} bytes gzipped, over its limit of ${FUNCTIONS_GZIP_LIMIT}.`;
+        compilation.errors.push(new WebpackError(message));
+      }
+    });
+  });
+}
+
+/**
+ * Options, each given as `--env name=value`:
+ * - `out`: the output folder, in place of dist/.
+ * - `address`: where the manifest says that the files are, ending in a slash.
+ * - `only=functions`: leaves the pane out.
+ * - `entry`: one more script for the page, for tests.
+ */
+module.exports = ({ out = 'dist', address = LOCAL_ADDRESS, only, entry: extra } = {}) => {
+  const entry = {
+    functions: './functions/index.ts',
+    ...(only !== 'functions' && { taskpane: './taskpane/index.ts' }),
+    ...(extra && { extra: resolve(extra) }),
+  };
+  const cacheName = createHash('sha256')
+    .update(JSON.stringify([out, entry]))
+    .digest('hex')
+    .slice(0, 12);
+  return {
+    mode: 'production',
+    context: __dirname,
+    entry,
+    output: { path: resolve(__dirname, out), chunkFilename: '[name].[contenthash:8].js', clean: true },
+    cache: { type: 'filesystem', name: cacheName, buildDependencies: { config: [__filename] } },
+    devtool: false,
+    resolve: { extensions: ['.ts', '.tsx', '.js'] },
+    module: {
+      rules: [
+        { test: /\.tsx?$/, loader: 'esbuild-loader', options: { target: TARGET } },
+        { test: /\.csv$/, type: 'asset/source' },
+      ],
+    },
+    optimization: { minimizer: [new EsbuildPlugin({ target: TARGET, legalComments: 'eof' })] },
+    performance: false,
+    stats: 'errors-warnings',
+    plugins: [
+      new MetadataPlugin({ input: filesWithFunctions(), output: 'functions.json' }),
+      finishFunctions,
+      page('taskpane.html', Object.keys(entry), true),
+      page('index.html', ['taskpane'], false),
+      new CopyPlugin({
+        patterns: [
+          { from: 'assets', to: 'assets' },
+          { from: 'taskpane/help.html' },
+          {
+            from: 'manifest.xml',
+            transform: (xml) => xml.toString().replaceAll(LOCAL_ADDRESS, () => address),
+          },
+        ],
+      }),
+    ],
+  };
+};
