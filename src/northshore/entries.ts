@@ -70,6 +70,8 @@ export interface EntriesAhead {
  *
  * `window`: cum[t] = max(cum[t-1], cum[t-w] + rate[t] (upstream[t] - upstream[t-w])).
  * `daily` is the same with w = 1: the rate times the day's upstream events.
+ *
+ * @param most The most who can enter in all: the population.
  */
 export function projectEntries(
   stage: Stage,
@@ -77,6 +79,7 @@ export function projectEntries(
   origin: number,
   upstreamAhead: Cumulative,
   rule: EntryRule,
+  most = Infinity,
 ): EntriesAhead {
   const seed = entryRateSeed(stage, rates, origin).values;
   const entryRate = new Float64Array(upstreamAhead.length);
@@ -90,7 +93,7 @@ export function projectEntries(
     const entriesThen = back >= 0 ? entries[back] : stage.entries[origin + back];
     const upstreamThen = back >= 0 ? upstreamAhead[back] : stage.upstream[origin + back];
     const byRate = entriesThen + entryRate[ahead] * (upstreamAhead[ahead] - upstreamThen);
-    entries[ahead] = Math.max(entries[ahead - 1], byRate);
+    entries[ahead] = Math.max(entries[ahead - 1], Math.min(byRate, entries[0] + most));
   }
   return { lookBack, entryRateSeed: seed, entryRate, entries };
 }

@@ -25,7 +25,7 @@ function* aboutCases({ history, settings, hospital, casesInferred }: Fit): Gener
     yield {
       code: 'cases-inferred',
       column: 'cases',
-      message: `No recent cases are reported, so transmission is fitted to the patients arriving, taken to be ${Number((100 * settings.admissionShare).toFixed(2))}% of cases.`,
+      message: `Few or no recent cases are reported, so transmission is fitted to the patients arriving, taken to be ${Number((100 * settings.admissionShare).toFixed(2))}% of cases.`,
     };
   }
   const first = firstDayOfCases(hospital.cases);

@@ -21,12 +21,14 @@ const MOST_CASES_A_HEAD = 3;
 
 const latest = (total: Cumulative): number => total[lastReported(total)];
 
-function recentRise(total: Cumulative, days: number): number {
+/** Events a day over a total's last two weeks. */
+function recentPace(total: Cumulative): number {
   const last = lastReported(total);
-  return total[last] - total[Math.max(last - days, firstReported(total))];
+  const from = Math.max(last - 14, firstReported(total));
+  return (total[last] - total[from]) / (last - from);
 }
 
-/** The site's cases, or where it has none to explain its patients, the cases that they imply. */
+/** The site's cases, or where it has too few to explain its patients, the cases that they imply. */
 function casesOf(
   history: History,
   lowest: ReportedUnit | undefined,
@@ -34,7 +36,7 @@ function casesOf(
 ): Cumulative {
   const cases = usable(history.totals.cases);
   const entries = usable(lowest?.entries);
-  const stalled = cases && entries && recentRise(cases, 14) === 0 && recentRise(entries, 14) > 0;
+  const stalled = cases && entries && recentPace(cases) < recentPace(entries) / 2;
   if (cases && !stalled) return cases;
   if (entries) return entries.map((total) => total / settings.admissionShare);
   throw new InputError(

@@ -35,7 +35,7 @@ export function project(fit: NorthShoreFit, options: ProjectOptions): Projection
   const units: UnitProjection[] = [];
   let upstream = { past: hospital.cases, ahead: spread.cases };
   for (const flow of fit.units) {
-    const projected = projectUnit(flow, upstream, origin, settings);
+    const projected = projectUnit(flow, upstream, origin, settings, hospital.population);
     units.push(projected);
     upstream = { past: flow.entries, ahead: projected.entries };
   }

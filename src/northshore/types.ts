@@ -39,7 +39,7 @@ export interface NorthShoreFit {
   readonly history: History;
   readonly settings: NorthShoreSettings;
   readonly hospital: Transmission;
-  /** True where the site reports no cases, and they were inferred from its patients. */
+  /** True where the site reports too few cases to explain its patients, and they were inferred from its patients. */
   readonly casesInferred: boolean;
   /** The second track, and the hospital's share of the region's cases. */
   readonly region?: { readonly transmission: Transmission; readonly share: number };

@@ -1,5 +1,5 @@
 import { firstReported, lastReported, toDaily } from '../core/series';
-import type { Census, Cumulative } from '../core/series';
+import type { Census, Cumulative, People } from '../core/series';
 import type { History, Total, Unit } from '../core/site';
 import { projectCensus, removalRates, removalRateSeed } from './census';
 import { entryRates, inferEntries, projectEntries } from './entries';
@@ -114,10 +114,11 @@ export function projectUnit(
   upstream: { readonly past: Cumulative; readonly ahead: Cumulative },
   origin: number,
   settings: NorthShoreSettings,
+  population: People = Infinity,
 ): UnitProjection {
   const { entryWindow, stay } = unitSettings(flow.unit, settings);
   const stage = { entries: flow.entries, upstream: upstream.past, window: entryWindow };
-  const ahead = projectEntries(stage, flow.entryRate, origin, upstream.ahead, settings.entryRule);
+  const ahead = projectEntries(stage, flow.entryRate, origin, upstream.ahead, settings.entryRule, population);
   const newEntries = toDaily(ahead.entries);
   newEntries[0] = flow.entries[origin] - flow.entries[origin - 1] || 0;
   const beds = flow.census
