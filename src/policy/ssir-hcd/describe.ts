@@ -1,0 +1,116 @@
+import { longDate } from '../../core/day';
+import type { Day } from '../../core/day';
+import type { Finding } from '../../core/finding';
+import { changesOf } from '../policies';
+import type { Parameter, PolicyEffect } from '../types';
+import { INFECTIOUS_DAYS } from './equations';
+import { shareOn, SHORTEST_PHASE } from './phases';
+import { shareChanges } from './simulate';
+import type { SsirHcdFit } from './simulate';
+
+type Fitted = Omit<SsirHcdFit, 'parameters' | 'effects' | 'findings'>;
+
+const hasShares = ({ policies }: Fitted): boolean =>
+  policies.some((policy) => policy.highContactShare !== undefined);
+
+/** Whether both groups had people in them on some day that was fitted, or took turns. */
+function sawLowContact({ policies, from, asOf }: Fitted): boolean {
+  return [from, ...shareChanges(policies, from, asOf - 1).map(({ day }) => day)].some(
+    (day) => shareOn(policies, day) < 1,
+  );
+}
+
+export function parametersOf(fit: Fitted): Parameter[] {
+  const { clinical, r0 } = fit.best;
+  const group = hasShares(fit) ? 'High-contact R0' : 'R0';
+  const days = [fit.from, ...fit.steps.map((step) => step.day)];
+  const ratio = {
+    name: 'Low-contact R0 over high-contact',
+    symbol: 'ρ',
+    value: clinical.contactRatio,
+    unit: 'share',
+  };
+  return [
+    ...r0.levels.map((value, k) => ({
+      name: `${group} from ${longDate(days[k])}`,
+      symbol: 'R0',
+      value,
+      unit: '',
+    })),
+    ...(hasShares(fit) ? [{ ...ratio, fixed: !sawLowContact(fit) }] : []),
+    ...(r0.hill
+      ? [
+          { name: 'Time to half of a step in R0', symbol: 'L', value: r0.hill.halfDays, unit: 'days' },
+          { name: 'Steepness of a step in R0', symbol: 'k', value: r0.hill.steepness, unit: '' },
+        ]
+      : []),
+    {
+      name: 'Infected who are never admitted',
+      symbol: 'r_a',
+      value: 1 - clinical.admittedShare,
+      unit: 'share',
+    },
+    { name: 'Floor stays that end in ICU', symbol: 'r_c', value: clinical.criticalShare, unit: 'share' },
+    { name: 'ICU stays that end in death', symbol: 'r_f', value: clinical.fatalShare, unit: 'share' },
+    { name: 'Floor stay', symbol: 'T_hosp', value: clinical.floorStay, unit: 'days' },
+    { name: 'ICU stay', symbol: 'T_crit', value: clinical.criticalStay, unit: 'days' },
+    { name: 'Time infectious', symbol: 'T_inc', value: INFECTIOUS_DAYS, unit: 'days', fixed: true },
+    {
+      name: 'Infectious on the first day',
+      symbol: 'I(0)',
+      value: fit.start.infectious,
+      unit: 'people',
+      fixed: true,
+    },
+  ];
+}
+
+/** For each change of policy, the whole population's mean R0 after it over that before. */
+export function effectsOf(fit: Fitted): PolicyEffect[] {
+  const { clinical, r0 } = fit.best;
+  const meanR0 = (day: Day): number => {
+    const share = shareOn(fit.policies, day);
+    const level = r0.levels[fit.steps.filter((step) => step.day <= day).length];
+    return level * (share + (1 - share) * clinical.contactRatio);
+  };
+  const names = new Map(shareChanges(fit.policies, fit.from, Infinity).map(({ day, name }) => [day, name]));
+  for (const { day, policy } of fit.steps) if (policy) names.set(day, policy);
+  return [...names]
+    .sort(([a], [b]) => a - b)
+    .map(([day, name]) => ({ name, multiplier: meanR0(day) / meanR0(day - 1) }));
+}
+
+export function findingsOf(fit: Fitted): Finding[] {
+  const findings: Finding[] = [];
+  const add = (severity: Finding['severity'], code: string, message: string): void =>
+    void findings.push({ severity, code, message, site: fit.site });
+
+  const even = fit.steps.filter((step) => !step.policy).map((step) => longDate(step.day));
+  if (even.length > 0)
+    add('note', 'even-steps', `Where no policy changed, R0 was left free to step on ${even.join(', ')}.`);
+  if (!hasShares(fit) && fit.variant !== 'plain') {
+    add(
+      'note',
+      'no-shares',
+      'No policy gives a high-contact share, so everybody is in one group, as in the plain SIR-HCD.',
+    );
+  }
+  if (hasShares(fit) && !sawLowContact(fit)) {
+    const ratio = Math.round(100 * fit.best.clinical.contactRatio);
+    add(
+      'warning',
+      'assumed-contact',
+      `Nobody was low-contact on the days fitted, so their R0 is assumed to be ${ratio}% of the others'.`,
+    );
+  }
+  for (const { day, name } of changesOf(fit.policies)) {
+    const moved = shareOn(fit.policies, day) !== shareOn(fit.policies, day - 1);
+    if (moved || day <= fit.asOf - SHORTEST_PHASE) continue;
+    add(
+      'warning',
+      'policy-too-new',
+      `"${name}" on ${longDate(day)} changes nothing here: it has under ${SHORTEST_PHASE} days of figures, and does not move the high-contact share.`,
+    );
+  }
+  return findings;
+}

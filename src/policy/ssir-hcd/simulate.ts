@@ -1,0 +1,140 @@
+import { longDate } from '../../core/day';
+import type { Day } from '../../core/day';
+import type { Fraction } from '../../core/series';
+import { seededRandom } from '../../numerics/random';
+import { changesOf } from '../policies';
+import type { PolicyChange } from '../policies';
+import { entriesOf } from '../reported';
+import type { Counterfactual, Course, Curve, Policy, PolicyFit, Quantity, Simulation } from '../types';
+import { INFECTIOUS_DAYS, simulateSsirHcd } from './equations';
+import type { Compartments } from './equations';
+import type { Estimate } from './loss';
+import { shareOn, sharesFrom } from './phases';
+import type { Step } from './phases';
+import { r0ByDay } from './r0';
+import type { R0Steps } from './r0';
+
+export interface SsirHcdFit extends PolicyFit {
+  readonly start: Compartments;
+  readonly best: Estimate;
+  readonly refits: readonly Estimate[];
+  /** The site's own. The plain variant's have no shares. */
+  readonly policies: readonly Policy[];
+  readonly steps: readonly Step[];
+  readonly ventilatedShare: Fraction;
+  /** What the site reports, and so what a course holds. */
+  readonly quantities: readonly Quantity[];
+  readonly seed: number;
+}
+
+/** The policies to run under: the high-contact share by day, and any change to the steps of R0. */
+interface Plan {
+  readonly shares: Float64Array;
+  readonly alter?: (r0: R0Steps) => R0Steps;
+}
+
+const DRAWS = 192;
+/** Bounds on the daily standard deviation of log R0's random walk, and the days after which it stops. */
+const [LEAST_DRIFT, MOST_DRIFT, DRIFT_DAYS] = [0.04, 0.12, 28];
+
+function courseOf(fit: SsirHcdFit, estimate: Estimate, r0: Float64Array, shares: Float64Array): Course {
+  const { floor, critical, dead, infectious } = simulateSsirHcd(estimate.clinical, fit.start, r0, shares);
+  const hospital = floor.map((patients, day) => patients + critical[day]);
+  const splits = fit.quantities.includes('icu_census') || fit.quantities.includes('vent_census');
+  const all: Course = {
+    floor_census: splits ? floor : hospital,
+    icu_census: critical.map((patients) => patients * (1 - fit.ventilatedShare)),
+    vent_census: critical.map((patients) => patients * fit.ventilatedShare),
+    total_census: hospital,
+    new_admissions: infectious.map((people) => (people * estimate.clinical.admittedShare) / INFECTIOUS_DAYS),
+    deaths: dead,
+  };
+  return Object.fromEntries(entriesOf(all).filter(([quantity]) => fit.quantities.includes(quantity)));
+}
+
+/** The pace at which R0 moved over the days fitted, as the step of a daily random walk in its logarithm. */
+function driftOf({ best, from, asOf }: SsirHcdFit): number {
+  const { levels } = best.r0;
+  const squares = levels.slice(1).reduce((total, level, k) => total + Math.log(level / levels[k]) ** 2, 0);
+  return Math.min(Math.max(Math.sqrt(squares / (asOf - from)), LEAST_DRIFT), MOST_DRIFT);
+}
+
+function curvesOf({ clinical }: Estimate, r0: Float64Array, shares: Float64Array): Curve[] {
+  if (shares.every((share) => share === 1)) return [{ name: 'R0', unit: '', values: r0 }];
+  const low = r0.map((high) => high * clinical.contactRatio);
+  return [
+    { name: 'R0', unit: '', values: shares.map((share, day) => share * r0[day] + (1 - share) * low[day]) },
+    { name: 'R0, high contact', unit: '', values: r0 },
+    { name: 'R0, low contact', unit: '', values: low },
+    { name: 'High-contact share', unit: 'share', values: shares },
+  ];
+}
+
+function run(fit: SsirHcdFit, { shares, alter = (r0) => r0 }: Plan): Simulation {
+  const days = shares.length - 1;
+  const today = fit.asOf - fit.from;
+  const random = seededRandom(fit.seed);
+  const drift = driftOf(fit);
+  const draws = Array.from({ length: DRAWS }, (_, draw) => {
+    const estimate = fit.refits[draw % fit.refits.length];
+    const r0 = r0ByDay(alter(estimate.r0), days);
+    const walk = Array.from({ length: DRIFT_DAYS }, () => drift * random.normal());
+    for (let day = today, moved = 0; day < days; day++)
+      r0[day] *= Math.exp((moved += walk[day - today] ?? 0));
+    return courseOf(fit, estimate, r0, shares);
+  });
+  const r0 = r0ByDay(alter(fit.best.r0), days + 1);
+  return {
+    course: courseOf(fit, fit.best, r0.subarray(0, days), shares),
+    draws,
+    curves: curvesOf(fit.best, r0, shares),
+  };
+}
+
+const sharesOf = (fit: SsirHcdFit, horizon: number): Float64Array =>
+  sharesFrom(fit.policies, fit.from, fit.asOf - fit.from + horizon + 1);
+
+export function simulate(fit: SsirHcdFit, horizon: number): Simulation {
+  return run(fit, { shares: sharesOf(fit, horizon) });
+}
+
+/** The changes of policy from one day to another that moved the high-contact share. */
+export function shareChanges(policies: readonly Policy[], from: Day, to: Day): PolicyChange[] {
+  return changesOf(policies).filter(
+    ({ day }) => day >= from && day <= to && shareOn(policies, day) !== shareOn(policies, day - 1),
+  );
+}
+
+/** The paper's counterfactual: the share stays as it was, and every fitted parameter is kept. */
+function shareHeld(fit: SsirHcdFit, { day, name }: PolicyChange, horizon: number): Counterfactual {
+  const share = shareOn(fit.policies, day - 1);
+  return {
+    name: `Without ${name}`,
+    description: `The high-contact share stays at ${Number((100 * share).toFixed(2))}% from ${longDate(day)} on. Each group keeps its fitted R0.`,
+    from: day,
+    ...run(fit, { shares: sharesOf(fit, horizon).fill(share, day - fit.from) }),
+  };
+}
+
+function stepUndone(fit: SsirHcdFit, step: number, horizon: number): Counterfactual {
+  const { day, policy } = fit.steps[step];
+  const alter = (r0: R0Steps): R0Steps => {
+    const undo = r0.levels[step] / r0.levels[step + 1];
+    return { ...r0, levels: r0.levels.map((level, k) => (k > step ? level * undo : level)) };
+  };
+  return {
+    name: `Without ${policy}`,
+    description: `R0 does not step on ${longDate(day)}. Later steps change it by the same factors as in the fit.`,
+    from: day,
+    ...run(fit, { shares: sharesOf(fit, horizon), alter }),
+  };
+}
+
+/** One for each change of share, and one for each other change of policy that R0 steps on. */
+export function counterfactuals(fit: SsirHcdFit, horizon: number): Counterfactual[] {
+  const changes = shareChanges(fit.policies, fit.from, fit.asOf + horizon - 1);
+  const undone = fit.steps.flatMap((step, k) =>
+    step.policy && !changes.some(({ day }) => day === step.day) ? [stepUndone(fit, k, horizon)] : [],
+  );
+  return [...changes.map((change) => shareHeld(fit, change, horizon)), ...undone];
+}
