@@ -1,0 +1,32 @@
+import type { WorkbookUpdate } from '../sheets/types';
+import { askForCalculation, openBook } from './xlsx/book';
+import { avoidUsersNames, writeNames } from './xlsx/defined-names';
+import { addCharts } from './xlsx/drawing';
+import { arrangeTabs, checkUpdate, keepActiveTab, tabNamed } from './xlsx/tabs';
+import { worksheetPart } from './xlsx/worksheet';
+
+/**
+ * Writes sheets into an .xlsx file, new or `existing`, with native charts and with each formula's
+ * result stored beside it. The parts of every other sheet (cells, charts, tables, comments) are
+ * carried over byte for byte, and the same input always gives the same bytes.
+ *
+ * Throws an InputError if a sheet in the way is not Wardcast's, or is protected.
+ */
+export async function writeXlsx(update: WorkbookUpdate, existing?: Uint8Array): Promise<Uint8Array> {
+  const book = openBook(existing);
+  checkUpdate(book, update);
+  const sheets = avoidUsersNames(book, update.sheets, update.owned);
+  const tabs = arrangeTabs(book, sheets);
+  const active = keepActiveTab(book, tabs);
+  const parts = sheets.map(({ name }) => tabNamed(tabs, name)?.part ?? '');
+
+  book.file.unlink(parts);
+  sheets.forEach((sheet, index) => {
+    const part = parts[index];
+    const drawingId = addCharts(book.file, part, sheet, sheets, book.date1904);
+    book.file.write(part, worksheetPart(sheet, book, part === active?.part, drawingId));
+  });
+  writeNames(book, sheets, tabs);
+  askForCalculation(book);
+  return book.file.zip();
+}

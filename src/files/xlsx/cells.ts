@@ -1,0 +1,75 @@
+import { strToU8 } from 'fflate';
+import { InputError } from '../../core/errors';
+import { cellAddress, columnLetters } from '../../core/grid';
+import type { CellValue } from '../../core/grid';
+import { showsDate } from '../../sheets/cells';
+import type { Cell, Sheet } from '../../sheets/types';
+import type { Styles } from './styles';
+import { escape, escapeCellText } from './xml';
+
+/** What a sheet is written into. */
+export interface Target {
+  readonly styles: Styles;
+  readonly date1904: boolean;
+}
+
+const DAYS_FROM_1900_TO_1904 = 1462;
+const LONGEST_TEXT = 32_767;
+const MOST_ROWS = 1_048_576;
+const ROWS_A_CHUNK = 2000;
+const ERROR = /^#(N\/A|VALUE!|DIV\/0!|NUM!|REF!|NAME\?|NULL!)$/;
+
+/** A cell's value as the workbook stores it: in its own date system, and empty if it is not finite. */
+export function storedValue({ value, style }: Cell, date1904: boolean): CellValue {
+  if (typeof value !== 'number') return value;
+  if (!Number.isFinite(value)) return null;
+  return date1904 && showsDate(style) ? value - DAYS_FROM_1900_TO_1904 : value;
+}
+
+/** What follows a cell's address and style. Text is inline, so the workbook's shared strings stay as they are. */
+function content(value: CellValue, formula: string | undefined): string {
+  const calculation = formula ? `<f>${escape(formula.slice(1))}</f>` : '';
+  if (typeof value === 'number') return `>${calculation}<v>${value}</v></c>`;
+  if (typeof value === 'boolean') return ` t="b">${calculation}<v>${Number(value)}</v></c>`;
+  const text = escapeCellText(value ?? '');
+  if (formula) return ` t="${ERROR.test(text) ? 'e' : 'str'}">${calculation}<v>${text}</v></c>`;
+  return text ? ` t="inlineStr"><is><t xml:space="preserve">${text}</t></is></c>` : '/>';
+}
+
+function rowXml(sheet: Sheet, row: number, letters: string[], { styles, date1904 }: Target): string {
+  const height = sheet.rowHeights?.[row];
+  let xml = `<row r="${row + 1}"${height ? ` ht="${height}" customHeight="1"` : ''}>`;
+  sheet.rows[row]?.forEach((cell, column) => {
+    if (!cell) return;
+    if (typeof cell.value === 'string' && cell.value.length > LONGEST_TEXT) {
+      throw new InputError(
+        `${sheet.name}!${cellAddress(row, column)} would hold more text than an Excel cell can. Shorten "${cell.value.slice(0, 40)}…".`,
+      );
+    }
+    const style = cell.style ? ` s="${styles.ofCell(cell.style)}"` : '';
+    xml += `<c r="${(letters[column] ??= columnLetters(column))}${row + 1}"${style}`;
+    xml += content(storedValue(cell, date1904), cell.formula);
+  });
+  return `${xml}</row>`;
+}
+
+/** A sheet's rows, in pieces, since a large sheet is longer than a string can be. */
+export function rowChunks(sheet: Sheet, target: Target): Uint8Array[] {
+  const count = Object.keys(sheet.rowHeights ?? {}).reduce(
+    (most, row) => Math.max(most, Number(row) + 1),
+    sheet.rows.length,
+  );
+  if (count > MOST_ROWS)
+    throw new InputError(
+      `The sheet "${sheet.name}" would have more rows than Excel allows. Write a .csv file instead.`,
+    );
+  const letters: string[] = [];
+  const chunks: Uint8Array[] = [];
+  for (let first = 0; first < count; first += ROWS_A_CHUNK) {
+    const length = Math.min(ROWS_A_CHUNK, count - first);
+    chunks.push(
+      strToU8(Array.from({ length }, (_, next) => rowXml(sheet, first + next, letters, target)).join('')),
+    );
+  }
+  return chunks;
+}

@@ -1,0 +1,137 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { elements, parseXml, printXml, PROLOGUE, RELATIONSHIPS, SCHEMAS } from './xml';
+import type { XmlNode } from './xml';
+
+export interface Link {
+  readonly id: string;
+  /** The last word of the relationship's type, such as "worksheet". */
+  readonly kind: string;
+  /** The part that it leads to. */
+  readonly path: string;
+}
+
+const TYPES = '[Content_Types].xml';
+const NO_LINKS = `<Relationships xmlns="${SCHEMAS}/package/2006/relationships"/>`;
+const NO_TYPES = `<Types xmlns="${SCHEMAS}/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/></Types>`;
+
+const linksPath = (part: string): string => part.replace(/[^/]*$/, (file) => `_rels/${file}.rels`);
+const folderOf = (part: string): string[] => part.split('/').slice(0, -1);
+
+function resolve(from: string, target: string): string {
+  const path = target.startsWith('/') ? [] : folderOf(from);
+  for (const step of target.split('/')) {
+    if (step === '..') path.pop();
+    else if (step && step !== '.') path.push(step);
+  }
+  return path.join('/');
+}
+
+function targetOf(from: string, path: string): string {
+  const [here, there] = [folderOf(from), path.split('/')];
+  let shared = 0;
+  while (shared < here.length && here[shared] === there[shared]) shared++;
+  return '../'.repeat(here.length - shared) + there.slice(shared).join('/');
+}
+
+/** The parts of an Office file and the links between them. A part that is not touched keeps its bytes. */
+export class Package {
+  private readonly parts: Map<string, Uint8Array>;
+  private readonly edited = new Map<string, XmlNode>();
+
+  /** With no bytes, an empty package. */
+  constructor(bytes?: Uint8Array) {
+    this.parts = new Map(Object.entries(bytes ? unzipSync(bytes) : { [TYPES]: strToU8(NO_TYPES) }));
+  }
+
+  text(path: string): string {
+    const bytes = this.parts.get(path);
+    if (!bytes) throw new Error(`its part ${path} is missing`);
+    return strFromU8(bytes);
+  }
+
+  /** A part as a tree. Changes to the tree are saved. */
+  edit(path: string): XmlNode {
+    const tree = this.edited.get(path) ?? parseXml(this.text(path));
+    this.edited.set(path, tree);
+    return tree;
+  }
+
+  /** Sets the content of a part that is already in the package. */
+  write(path: string, content: string | Uint8Array): void {
+    this.parts.set(path, typeof content === 'string' ? strToU8(PROLOGUE + content) : content);
+  }
+
+  /**
+   * Adds an empty part, linked from another or from the root (""). A "#" in `pattern` becomes the
+   * first number that is free. `type` is the end of its content type.
+   */
+  add(from: string, kind: string, pattern: string, type: string): Link {
+    const taken = new Set(Array.from(this.parts.keys(), (path) => path.toLowerCase()));
+    let number = 1;
+    while (pattern.includes('#') && taken.has(pattern.replace('#', String(number)))) number++;
+    const path = pattern.replace('#', String(number));
+    this.write(path, '');
+    const ContentType = `application/vnd.openxmlformats-officedocument.${type}+xml`;
+    this.edit(TYPES).children.push({
+      name: 'Override',
+      attributes: { PartName: `/${path}`, ContentType },
+      children: [],
+    });
+
+    if (!this.parts.has(linksPath(from))) this.write(linksPath(from), NO_LINKS);
+    const list = this.edit(linksPath(from));
+    const ids = new Set(elements(list).map(({ attributes }) => attributes.Id));
+    let serial = ids.size + 1;
+    while (ids.has(`rId${serial}`)) serial++;
+    const attributes = { Id: `rId${serial}`, Type: `${RELATIONSHIPS}/${kind}`, Target: targetOf(from, path) };
+    list.children.push({ name: 'Relationship', attributes, children: [] });
+    return { id: attributes.Id, kind, path };
+  }
+
+  /** A part's links to other parts. */
+  links(from: string): Link[] {
+    const path = linksPath(from);
+    if (!this.parts.has(path)) return [];
+    return elements(this.edited.get(path) ?? parseXml(this.text(path)))
+      .filter(({ attributes }) => attributes.TargetMode !== 'External')
+      .map(({ attributes: { Id, Type, Target } }) => ({
+        id: String(Id),
+        kind: String(Type).replace(/.*\//, ''),
+        path: resolve(from, String(Target)),
+      }));
+  }
+
+  /** Cuts these parts' links (all, or those of one kind), and drops whatever only those led to. */
+  unlink(parts: readonly string[], kind?: string): void {
+    const before = this.reachable();
+    for (const from of parts.filter((part) => this.parts.has(linksPath(part)))) {
+      const list = this.edit(linksPath(from));
+      list.children = elements(list).filter(
+        ({ attributes }) => kind && !String(attributes.Type).endsWith(`/${kind}`),
+      );
+      if (list.children.length === 0) this.drop(linksPath(from));
+    }
+    const after = this.reachable();
+    for (const path of before)
+      if (!after.has(path)) [path, linksPath(path)].forEach((part) => this.drop(part));
+  }
+
+  zip(): Uint8Array {
+    for (const [path, tree] of this.edited) this.write(path, printXml(tree));
+    // A fixed time, so that the same content gives the same bytes.
+    return zipSync(Object.fromEntries(this.parts), { level: 3, mtime: new Date(2000, 0, 1, 12) });
+  }
+
+  private reachable(): Set<string> {
+    const found = new Set(['']);
+    for (const part of found) for (const { path } of this.links(part)) found.add(path);
+    return found;
+  }
+
+  private drop(path: string): void {
+    this.parts.delete(path);
+    this.edited.delete(path);
+    const types = this.edit(TYPES);
+    types.children = elements(types).filter(({ attributes }) => attributes.PartName !== `/${path}`);
+  }
+}
