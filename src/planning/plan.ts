@@ -1,0 +1,44 @@
+import { InputError } from '../core/errors';
+import type { History } from '../core/site';
+import type { Forecast } from '../forecast/types';
+import { fitNorthShore } from '../northshore/fit';
+import type { NorthShoreFit } from '../northshore/types';
+import { assumptionsOf } from './assumptions';
+import type { Choices } from './assumptions';
+import { demandOf } from './demand';
+import { epidemicOf } from './epidemic';
+import { DEFAULT_INPUTS, northShoreSettingsOf } from './inputs';
+import type { SitePlan } from './types';
+
+/** A history too thin to fit, such as a single day's census, can still be planned on the assumptions. */
+function fitIfPossible(history: History, choices: Choices): NorthShoreFit | undefined {
+  const settings = northShoreSettingsOf(choices);
+  try {
+    return fitNorthShore(history, settings);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * Reduces a site's history and forecast to what planning needs. Only the disease and its
+ * assumptions matter here: capacity, scenarios and costs are applied to the result.
+ *
+ * @param fit The NorthShore fit, if the caller has it already.
+ */
+export function planSite(
+  history: History,
+  forecast: Forecast,
+  inputs: Choices = DEFAULT_INPUTS,
+  fit: NorthShoreFit | undefined = fitIfPossible(history, inputs),
+): SitePlan {
+  const assumed = assumptionsOf(inputs);
+  return {
+    site: history.name,
+    asOf: forecast.asOf,
+    horizon: forecast.horizon,
+    epidemic: epidemicOf(fit, assumed),
+    ...demandOf(history, forecast, assumed),
+  };
+}

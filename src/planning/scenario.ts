@@ -1,0 +1,139 @@
+import { InputError } from '../core/errors';
+import { CHANGE_FIELDS, sumsOf } from './changes';
+import type { Change } from './changes';
+import { relativeAdmissions, relativeCensus } from './flow';
+import type { Levels } from './flow';
+import { checkFields, whole } from './limits';
+import { fanBy, pathsOn, PATHS } from './paths';
+import { baselineGrowth, baselineSpread, changedSpread } from './spread';
+import { LONGEST_SCENARIO, mapResources } from './types';
+import type { Demand, Resource, ScenarioDemand, ScenarioRun, SitePlan } from './types';
+
+const ADDED = { floor: 'floorBeds', icu: 'icuBeds', vent: 'ventilators' } as const;
+
+/** Past the forecast, a range widens on the log scale to this many times its last width, most of it in two months. */
+const WIDEST = 1.5;
+const WIDENING_DAYS = 30;
+
+/** Where a figure of the forecast's last day stands on a later one: as far from the baseline, and widening. */
+function carryOn(value: number, baseline: Float64Array, horizon: number, ahead: number): number {
+  const power = WIDEST - (WIDEST - 1) * Math.exp((horizon - ahead) / WIDENING_DAYS);
+  return Math.max((baseline[ahead] + 1) * ((value + 1) / (baseline[horizon] + 1)) ** power - 1, 0);
+}
+
+function patientsOf({ demand, horizon }: SitePlan): Float64Array {
+  const on = (resource: Resource, day: number): number => demand[resource]?.fan.median[day] ?? 0;
+  return Float64Array.from({ length: horizon + 1 }, (_, day) => on('floor', day) + on('icu', day));
+}
+
+/** The model's census for a resource. ICU beds mix two levels, in the shares of the forecast's patient-days. */
+function modelled(levels: Levels, resource: Resource, { demand }: SitePlan): Float64Array {
+  if (resource !== 'icu') return levels[resource];
+  const patientDays = (each?: Demand): number => each?.fan.median.reduce((total, day) => total + day, 0) ?? 0;
+  const ventilated = Math.min(patientDays(demand.vent) / patientDays(demand.icu) || 0, 1);
+  return levels.icu.map((census, day) => (1 - ventilated) * census + ventilated * levels.vent[day]);
+}
+
+function applyTo(
+  { fan }: Demand,
+  before: Float64Array,
+  after: Float64Array,
+  days: number,
+): Omit<ScenarioDemand, 'addedBeds'> {
+  const horizon = fan.median.length - 1;
+  const byDay = (value: (day: number) => number): Float64Array =>
+    new Float64Array(days + 1).map((_, day) => value(day));
+  const baseline = byDay((day) =>
+    day <= horizon ? fan.median[day] : (fan.median[horizon] * before[day]) / before[horizon],
+  );
+  const ratio = byDay((day) => (before[day] > 0 ? after[day] / before[day] : 1));
+  const lines = fanBy((name) =>
+    byDay((day) => {
+      if (name === 'median') return ratio[day] * baseline[day];
+      return (
+        ratio[day] * (day <= horizon ? fan[name][day] : carryOn(fan[name][horizon], baseline, horizon, day))
+      );
+    }),
+  );
+  return { ...lines, ratio, baseline };
+}
+
+/** Nobody is on a ventilator without an ICU bed, however far the two are projected. */
+function keepVentilatedInIcu({ icu, vent }: ScenarioRun['demand'], from: number): void {
+  if (!icu || !vent) return;
+  fanBy((name) => {
+    for (let day = 1; day < icu[name].length; day++) {
+      if (day > from || vent.ratio[day] !== 1) icu[name][day] = Math.max(icu[name][day], vent[name][day]);
+    }
+    return icu[name];
+  });
+}
+
+function check(changes: readonly Change[], days: number): void {
+  checkFields({ days }, { days: whole('The number of days', 1, LONGEST_SCENARIO) });
+  for (const change of changes) {
+    checkFields(change, CHANGE_FIELDS);
+    if (change.start !== undefined && !Number.isInteger(change.start)) {
+      throw new InputError('The start of a change must be a date.');
+    }
+  }
+}
+
+/**
+ * A plan under some changes. The mechanistic model runs with them and without, and the forecast is
+ * multiplied by the ratio of the two, so with no change the result is the forecast exactly. Past
+ * the forecast's last day, the baseline is the model's own, scaled to meet the forecast there.
+ *
+ * @example runScenario(plan, [{ transmission: 0.2, rampDays: 14 }]).demand.icu?.median[28]
+ */
+export function runScenario(
+  plan: SitePlan,
+  changes: readonly Change[],
+  days = LONGEST_SCENARIO,
+): ScenarioRun {
+  check(changes, days);
+  const { epidemic, asOf, horizon } = plan;
+  const growth = baselineGrowth(patientsOf(plan), epidemic.recovery, Math.max(days, horizon));
+  const baseline = baselineSpread(epidemic, growth, horizon);
+  const changed = changedSpread(epidemic, baseline, changes, asOf);
+  const before = relativeCensus(epidemic, relativeAdmissions(baseline, baseline, 0), growth[0], [], asOf);
+  const admissions = relativeAdmissions(baseline, changed, epidemic.admissionLag);
+  const after = relativeCensus(epidemic, admissions, growth[0], changes, asOf);
+
+  const infections = new Float64Array(days + 1);
+  for (let day = 1; day <= days; day++) {
+    infections[day] = infections[day - 1] + epidemic.population * changed.infections[day - 1];
+  }
+  const demand = mapResources(plan.demand, (each, resource) => ({
+    ...applyTo(each, modelled(before, resource, plan), modelled(after, resource, plan), days),
+    addedBeds: sumsOf(changes, ADDED[resource], asOf, days).map((beds) => Math.round(beds) || 0),
+  }));
+  keepVentilatedInIcu(demand, horizon);
+  return { asOf, days, forecastDays: Math.min(horizon, days), infections, demand };
+}
+
+/**
+ * For each day, the most whole patients that every path has reached so far, in ascending order.
+ *
+ * @param net Whether to take off the beds that the scenario has added.
+ */
+export function runningPeaks(
+  demand: Demand,
+  run: ScenarioDemand,
+  days: number,
+  net: boolean,
+): Float64Array[] {
+  const horizon = demand.fan.median.length - 1;
+  const highest = new Float64Array(PATHS).fill(-Infinity);
+  return Array.from({ length: days + 1 }, (_, day) => {
+    const paths = pathsOn(demand.paths, Math.min(day, horizon));
+    for (let p = 0; p < PATHS; p++) {
+      const baseline = day <= horizon ? paths[p] : carryOn(paths[p], run.baseline, horizon, day);
+      highest[p] = Math.max(
+        highest[p],
+        Math.round(run.ratio[day] * baseline) - (net ? run.addedBeds[day] : 0),
+      );
+    }
+    return highest.slice().sort();
+  });
+}

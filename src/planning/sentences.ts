@@ -1,0 +1,97 @@
+import { longDate } from '../core/day';
+import { counted, groupDigits } from '../core/text';
+import { peakOf } from './capacity';
+import type { PlanningInputs } from './inputs';
+import { outlookOf, rangeOn } from './outlook';
+import type { UnitOutlook } from './outlook';
+import { LEAST_DATED_CHANCE } from './risk';
+import { resourcesIn } from './types';
+import type { Demand, Resource, SitePlan } from './types';
+
+/** The resources as a sentence names them. */
+export const NOUNS: Readonly<Record<Resource, readonly [one: string, many: string]>> = {
+  floor: ['floor bed', 'floor beds'],
+  icu: ['ICU bed', 'ICU beds'],
+  vent: ['ventilator', 'ventilators'],
+};
+
+/** A forecast is not sure enough to quote a chance above this. */
+export const MOST_QUOTED_CHANCE = 0.95;
+
+/** A change counts as one if it is at least this share of today's census, and at least two patients. */
+const NOTICEABLE = 0.1;
+
+export function listed(items: readonly string[]): string {
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
+}
+
+function trendSentence(plan: SitePlan, resource: Resource, { fan, source }: Demand): string {
+  const ahead = Math.min(14, plan.horizon);
+  const today = Math.round(fan.median[0]);
+  const { low, median, high } = rangeOn(fan, ahead);
+  const steady = Math.abs(median - today) < Math.max(NOTICEABLE * today, 2);
+  const now = `${source === 'estimate' ? 'an estimated ' : ''}${groupDigits(today)} today`;
+  const course = steady ? `stay near ${now}, at` : `${median > today ? 'rise' : 'fall'} from ${now} to`;
+  const range = low === high ? '' : ` (90% range ${groupDigits(low)} to ${groupDigits(high)})`;
+  return `The need for ${NOUNS[resource][1]} is expected to ${course} about ${groupDigits(median)} by ${longDate(plan.asOf + ahead)}${range}.`;
+}
+
+function peakSentence(plan: SitePlan, { fan }: Demand): string | undefined {
+  const { ahead, value } = peakOf(fan.median);
+  const today = fan.median[0];
+  if (value - today < Math.max(NOTICEABLE * today, 2)) return undefined;
+  const date = longDate(plan.asOf + ahead);
+  return ahead === plan.horizon
+    ? `It is still rising when the forecast ends on ${date}, at about ${groupDigits(value)}.`
+    : `It peaks at about ${groupDigits(value)} around ${date}.`;
+}
+
+function othersSentence(plan: SitePlan): string | undefined {
+  const ahead = Math.min(14, plan.horizon);
+  const parts = resourcesIn(plan.demand)
+    .slice(1)
+    .filter(([, { source }]) => source !== 'partial' || plan.members)
+    .map(([resource, { fan }]) => {
+      const { median, high } = rangeOn(fan, ahead);
+      return `${counted(median, ...NOUNS[resource])}${high > median ? ` (up to ${groupDigits(high)})` : ''}`;
+    });
+  return parts.length > 0 ? `On that day, expect to need about ${listed(parts)}.` : undefined;
+}
+
+/** What is expected. None of it depends on capacity. */
+export function demandSentences(plan: SitePlan): string[] {
+  const [lowest] = resourcesIn(plan.demand);
+  if (!lowest) return ['There are no figures for patients, so there is no forecast of beds.'];
+  const peak = peakSentence(plan, lowest[1])?.replace(/^It/, `The need for ${NOUNS[lowest[0]][1]}`);
+  return [trendSentence(plan, ...lowest), othersSentence(plan), peak].filter((text) => text !== undefined);
+}
+
+/** The risk to one resource, or nothing if its capacity is not entered. The Summary says the same by formula. */
+export function riskSentence({ resource, today, available, risk }: UnitOutlook, horizon: number): string {
+  if (available === undefined || !risk) return '';
+  const many = NOUNS[resource][1];
+  const supply = `${many} (${groupDigits(available)} available)`;
+  if (today > available)
+    return `There are already too few ${supply}, with ${groupDigits(today)} needed today.`;
+  const within = `within ${counted(horizon, 'day')}`;
+  if (risk.day === undefined) {
+    return `The chance of running out of ${supply} ${within} is under ${100 * LEAST_DATED_CHANCE}%.`;
+  }
+  const chance =
+    risk.chance > MOST_QUOTED_CHANCE ? `over ${100 * MOST_QUOTED_CHANCE}%` : `${wholePercent(risk.chance)}%`;
+  return `The chance of running out of ${supply} ${within} is ${chance}, most likely around ${longDate(risk.day)}.`;
+}
+
+/** Halves round up, as they do in a cell, whatever binary makes of them. */
+function wholePercent(chance: number): number {
+  return Math.round(100 * chance + 1e-9);
+}
+
+/** The Summary in a few plain sentences: what is expected, and what may run out. */
+export function summarySentences(plan: SitePlan, inputs: Pick<PlanningInputs, 'capacity'>): string[] {
+  const outlooks = outlookOf(plan, inputs);
+  const risks = outlooks.map((outlook) => riskSentence(outlook, plan.horizon)).filter(Boolean);
+  const unknown = outlooks.filter(({ risk }) => !risk).map(({ resource }) => NOUNS[resource][1]);
+  const prompt = `Enter your ${listed(unknown)} on the workbook’s Assumptions sheet to see the chance of running out.`;
+  return [...demandSentences(plan), ...risks, ...(unknown.length > 0 ? [prompt] : [])];
+}

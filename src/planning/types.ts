@@ -1,0 +1,114 @@
+import type { Day } from '../core/day';
+import type { Finding } from '../core/finding';
+import type { Fraction } from '../core/series';
+
+/** What can run out. A ventilated patient takes a ventilator and an ICU bed, so `icu` includes `vent`. */
+export const RESOURCES = ['floor', 'icu', 'vent'] as const;
+export type Resource = (typeof RESOURCES)[number];
+export type ByResource<T> = Readonly<Partial<Record<Resource, T>>>;
+
+export const RESOURCE_NAMES: Readonly<Record<Resource, string>> = {
+  floor: 'Floor beds',
+  icu: 'ICU beds',
+  vent: 'Ventilators',
+};
+
+/** The name that stands for the total of every site. */
+export const ALL_SITES = 'All sites';
+
+/** The furthest that a scenario runs, in days. */
+export const LONGEST_SCENARIO = 180;
+
+/** The days of history that a plan keeps, the as-of day among them. */
+export const HISTORY_DAYS = 56;
+
+/** The quantiles of a fan chart: a 90% range, a 50% range and the median. */
+export const FAN_LEVELS = { low: 0.05, lower: 0.25, median: 0.5, upper: 0.75, high: 0.95 } as const;
+export type FanLine = keyof typeof FAN_LEVELS;
+
+/** Patients by days ahead, from 0 (the as-of day). */
+export type Fan = Readonly<Record<FanLine, Float64Array>>;
+
+/**
+ * `forecast` is of a census that the site reports. `estimate` rests on assumed shares and stays.
+ * `partial` is known to leave some patients out.
+ */
+export type DemandSource = 'forecast' | 'estimate' | 'partial';
+
+/** The patients who will need one resource, as far as the forecast goes. */
+export interface Demand {
+  readonly source: DemandSource;
+  /** The last HISTORY_DAYS, ending on the as-of day. */
+  readonly history: Float64Array;
+  readonly fan: Fan;
+  /** `paths[ahead * PATHS + p]`. Path p is the same future in every resource; p runs from mildest to worst. */
+  readonly paths: Float32Array;
+}
+
+/** The state of the mechanistic model on the as-of day. */
+export interface Epidemic {
+  readonly susceptible: Fraction;
+  readonly infected: Fraction;
+  readonly vaccinated: Fraction;
+  /** Per day. */
+  readonly vaccinationPace: Fraction;
+  readonly vaccineEfficacy: Fraction;
+  /** The share of the infected who recover each day (gamma). */
+  readonly recovery: number;
+  readonly population: number;
+  readonly admissionLag: number;
+  /** Of admissions, and of ICU admissions. */
+  readonly icuShare: Fraction;
+  readonly ventShare: Fraction;
+  readonly stays: Readonly<Record<Resource, number>>;
+}
+
+/** All that planning needs to know of one site, or of a system. It is plain data, about 75 kB. */
+export interface SitePlan {
+  readonly site: string;
+  readonly asOf: Day;
+  /** The days that the forecast covers. */
+  readonly horizon: number;
+  /** A resource is absent where the site's figures say nothing of it. */
+  readonly demand: ByResource<Demand>;
+  readonly epidemic: Epidemic;
+  /** For a system: the sites whose patients are counted in each resource. */
+  readonly members?: ByResource<readonly string[]>;
+  readonly findings: readonly Finding[];
+}
+
+export interface ScenarioDemand extends Fan {
+  /** What the scenario multiplies the baseline by. */
+  readonly ratio: Float64Array;
+  /** The baseline's median. */
+  readonly baseline: Float64Array;
+  /** The beds, or ventilators, that the scenario has added by each day. */
+  readonly addedBeds: Float64Array;
+}
+
+export interface ScenarioRun {
+  readonly asOf: Day;
+  readonly days: number;
+  /** Days after this one are a projection, which no backtest has validated. */
+  readonly forecastDays: number;
+  /** People infected since the as-of day, reported or not. */
+  readonly infections: Float64Array;
+  readonly demand: ByResource<ScenarioDemand>;
+}
+
+/** The resources that have an entry, in order. */
+export function resourcesIn<T>(entries: ByResource<T>): [Resource, T][] {
+  return RESOURCES.flatMap((resource): [Resource, T][] => {
+    const entry = entries[resource];
+    return entry === undefined ? [] : [[resource, entry]];
+  });
+}
+
+/** Each entry changed by `change`. One that it turns to undefined is left out. */
+export function mapResources<T, U>(
+  entries: ByResource<T>,
+  change: (entry: T, resource: Resource) => U | undefined,
+): ByResource<U> {
+  const changed = resourcesIn(entries).map(([resource, entry]) => [resource, change(entry, resource)]);
+  return Object.fromEntries(changed.filter(([, entry]) => entry !== undefined));
+}
