@@ -26,6 +26,9 @@ export type Method = (typeof METHODS)[number];
 
 export const LONGEST_HORIZON = 28;
 
+/** The number of sample paths. All are equally likely, and they run roughly from the mildest to the worst. */
+export const PATH_COUNT = 199;
+
 export interface ForecastOptions {
   /** Days ahead, 1 to 28. The default is 28. */
   readonly horizon?: number;
