@@ -37,8 +37,9 @@ const HEADERS = [
 ];
 
 /** The median, then the heights of the four areas that stack into the two bands. */
-function stacked(quantiles: ArrayLike<number> | undefined): Content[] {
-  if (!quantiles) return [null, null, null, null, null];
+function stacked(quantiles: ArrayLike<number> | undefined, reported: number): Content[] {
+  // Bands of no height follow the history, or their edges would show as they rose from the axis.
+  if (!quantiles) return [null, reported, null, null, null];
   const edges = EDGES.map((level) => quantiles[level]);
   return [quantiles[MEDIAN], ...edges.map((edge, index) => edge - (edges[index - 1] ?? 0))];
 }
@@ -53,7 +54,7 @@ export function fanChart(layout: Layout, at: Position, fan: Fan): LooseChart {
   const rows = Array.from({ length: before + quantiles.length }, (_, day) => [
     dateCell(fan.asOf - before + day),
     history[day],
-    ...stacked(quantiles[day - before]),
+    ...stacked(quantiles[day - before], history[day]),
     capacity,
   ]);
   const group = `Drawn in the chart: ${fan.title}`;

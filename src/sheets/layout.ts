@@ -19,6 +19,7 @@ export type Columns = Partial<Pick<Area, 'column' | 'columns'>>;
 export type LooseChart = Omit<Chart, 'area'>;
 
 const USUAL_WIDTH = 12;
+const USUAL_HEIGHT = 15;
 const WRAPPED: Style = { wrap: true, verticalAlign: 'top' };
 
 /** Builds a sheet from the top down. `row` is the next free row; rows and columns count from 0. */
@@ -92,6 +93,15 @@ export class Layout {
   ): number {
     this.put(this.row, column, content, overlay(WRAPPED, style), columns);
     return this.row++;
+  }
+
+  /** Wrapped text over as many rows as it needs, leaving their heights alone. Returns the row after it. */
+  box(row: number, { column, columns }: Required<Columns>, text: string, style?: Style): number {
+    const rows = Math.ceil(textHeight(text, this.widthOf(column, columns), style) / USUAL_HEIGHT);
+    this.put(row, column, text);
+    this.rows[row][column] = cell(text, overlay(WRAPPED, style));
+    if (rows * columns > 1) this.merges.push({ row, column, rows, columns });
+    return row + rows;
   }
 
   /** Charts side by side, sharing the width as equally as the columns allow. A row is 15 points tall. */

@@ -9,8 +9,8 @@ export function textWidth(text: string, style?: Style): number {
   let width = 0;
   for (const letter of text) {
     if (letter >= '\u2E80') width += 2.1;
-    else if (/[ijlft.,:;'!|() ]/.test(letter)) width += 0.58;
-    else width += /[A-Zmw%@]/.test(letter) ? 1.35 : 1.04;
+    else if (/[ijlft.,:;'!|() ]/.test(letter)) width += 0.55;
+    else width += /[A-Zmw%@]/.test(letter) ? 1.3 : 1.01;
   }
   return (width * (style?.bold ? 1.05 : 1) * (style?.size ?? USUAL_SIZE)) / USUAL_SIZE;
 }

@@ -1,0 +1,85 @@
+import type { ColumnReading } from '../../intake';
+import { addTable, COLORS, Layout, STYLES } from '../kit';
+import type { Content, Sheet, Style } from '../kit';
+
+export const ABOUT = 'About';
+
+export type Fact = readonly [label: string, value: Content];
+
+export interface About {
+  /** How the workbook was made, for a reader. */
+  readonly facts: readonly Fact[];
+  /** Wardcast's sheets, by their usual names and by their tabs. */
+  readonly sheets: readonly { readonly role: string; readonly tab: string }[];
+  readonly columns: readonly ColumnReading[];
+  /** What Refresh reads back. */
+  readonly record: readonly Fact[];
+}
+
+const PURPOSES = new Map([
+  ['Summary', 'One page: where each unit is heading, and the chance of running out.'],
+  ['System', 'Every site, ranked by risk.'],
+  ['Assumptions', 'Your inputs, with their units, defaults and sources. Refresh keeps them.'],
+  ['Scenarios', 'Your table of changes to try. Refresh keeps it.'],
+  ['Comparison', 'The scenarios side by side.'],
+  ['Capacity', 'Beds, overflow and staff by day.'],
+  ['Supplies', 'Ventilators to order, and how long stocks last. Refresh keeps your rows.'],
+  ['Cost', 'Bed-days and their cost by week.'],
+  ['Forecast', 'The forecast and its ranges by day, and what each member of the method says.'],
+  ['All forecasts', "Every site's forecast in one table."],
+  ['Accuracy', 'How past forecasts fared against what happened.'],
+  ['All accuracy', "Every site's track record in one table."],
+  ['Fit', 'Transmission, rates and stays, day by day.'],
+  ['All fits', "Every site's fit in one table."],
+  ['Workings', 'The NorthShore calculation in ordinary formulas.'],
+  ['Data', 'The figures, as understood and before any repair.'],
+  ['Data checks', 'What was assumed, repaired or left out.'],
+  ['About', 'This sheet.'],
+]);
+
+const REFRESHING = [
+  'Nobody needs an add-in to read this workbook or to change its yellow cells.',
+  'To bring it up to date, add the new days to the data, then press Refresh in the Wardcast pane or run "wardcast refresh" on the file.',
+  "Refresh keeps your inputs, your own sheets and their references into these. Anything else typed on Wardcast's sheets is replaced. To keep a sheet of results as it is, copy it: the copy is yours.",
+];
+
+const TEXT: Style = { wrap: true, align: 'left' };
+const SMALL: Style = { ...TEXT, ...STYLES.note };
+
+function section(
+  layout: Layout,
+  headers: readonly [string, string],
+  rows: readonly Fact[],
+  style = TEXT,
+): void {
+  layout.gap();
+  addTable(layout, { columns: headers.map((header) => ({ header, style })), rows });
+}
+
+function purposeOf(role: string): string {
+  return (
+    PURPOSES.get(role) ??
+    (role.startsWith('Scenario ') ? 'One scenario, day by day.' : 'Figures that the other sheets draw on.')
+  );
+}
+
+export function aboutSheet({ facts, sheets, columns, record }: About): Sheet {
+  const layout = new Layout(ABOUT, { widths: [32, 78], tabColor: COLORS.muted });
+  layout.paragraph('About this workbook', STYLES.title);
+  for (const sentence of REFRESHING) layout.paragraph(sentence);
+  section(layout, ['How it was made', ''], facts);
+  section(
+    layout,
+    ["Wardcast's sheets", 'What it holds'],
+    sheets.map(({ role, tab }) => [tab, purposeOf(role)]),
+  );
+  const used = columns.flatMap(({ header, column }): Fact[] => (column ? [[header, column]] : []));
+  const unused = columns.filter(({ column }) => !column).map(({ header }) => header);
+  const rest: Fact[] =
+    unused.length > 0
+      ? [['Not used', unused.slice(0, 30).join(', ') + (unused.length > 30 ? ' and others' : '')]]
+      : [];
+  section(layout, ['Column in the data', 'Read as'], [...used.slice(0, 60), ...rest]);
+  section(layout, ['Saved for Refresh', 'Leave these as they are'], record, SMALL);
+  return layout.build();
+}

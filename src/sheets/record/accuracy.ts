@@ -1,0 +1,118 @@
+import { longDate } from '../../core/day';
+import type { Day } from '../../core/day';
+import { blankSeries } from '../../core/series';
+import { counted } from '../../core/text';
+import { TARGET_NAMES, TARGETS } from '../../forecast';
+import type { Backtest, Score, Target, TargetRecord } from '../../forecast';
+import { addTable, cell, COLORS, STYLES } from '../kit';
+import type { Content, Sheet, Style, TableColumn } from '../kit';
+import type { ChartData, DailyChart, Trace } from './chart-data';
+import { noticeSheet } from './notice';
+import { Panel } from './panel';
+import { CONVENTION, METHOD_WORDS, peopleAxis } from './words';
+
+const DRAWN_AHEAD = 14;
+const DRAWN_DAYS = 182;
+const SIGNED: Style = { numberFormat: '+#,##0.0;-#,##0.0;0.0' };
+
+const MEASURES: readonly (TableColumn & { key: keyof Score })[] = [
+  { key: 'horizon', header: 'Days ahead', style: STYLES.people },
+  { key: 'forecasts', header: 'Forecasts checked', style: STYLES.people },
+  { key: 'error', header: 'People', group: 'Average miss', style: STYLES.decimal },
+  { key: 'percentError', header: 'Percent', group: 'Average miss', style: STYLES.percent },
+  { key: 'bias', header: 'Bias', group: 'Average miss', style: SIGNED },
+  { key: 'flatError', header: 'Its miss', group: '"Same as today"', style: STYLES.decimal },
+  { key: 'skill', header: 'Our skill', group: '"Same as today"', style: { numberFormat: '+0%;-0%;0%' } },
+  { key: 'coverage50', header: '50% range', group: 'Outcomes inside the', style: STYLES.percent },
+  { key: 'coverage80', header: '80% range', group: 'Outcomes inside the', style: STYLES.percent },
+  { key: 'coverage95', header: '95% range', group: 'Outcomes inside the', style: STYLES.percent },
+  { key: 'wis', header: 'WIS', group: 'Other scores', style: STYLES.decimal },
+  { key: 'bandError', header: 'Band error', group: 'Other scores', style: { numberFormat: '0.0%' } },
+];
+
+export const SCORE_COLUMNS: readonly TableColumn[] = [{ header: 'Figure' }, ...MEASURES];
+export const SCORE_WIDTHS = [24, 7, 10, 9, 9, 9, 9, 9, 8, 8, 8, 9, 9];
+
+const WORSE: Style = { color: COLORS.alertInk, fill: COLORS.alert };
+
+export function scoreRow(score: Score): Content[] {
+  const measures = MEASURES.map(({ key }) =>
+    key === 'skill' && (score.skill ?? 0) < 0 ? cell(score.skill, WORSE) : score[key],
+  );
+  return [TARGET_NAMES[score.target], ...measures];
+}
+
+const GLOSSARY = [
+  'Average miss: how far the median was from what happened. Bias above zero means that forecasts ran high.',
+  'Skill: how much smaller our miss was than that of assuming no change. Below zero (shaded), assuming no change did better.',
+  'Outcomes inside a range: an honest 80% range holds about 80% of them.',
+  'WIS: the weighted interval score, in people, which judges the ranges too. Lower is better.',
+  "Band error: the NorthShore paper's Table 4 measure. It is zero inside the band, and otherwise the distance to the nearer edge as a share of what happened. The band is the two tracks for that method, and otherwise the 50% range.",
+  CONVENTION,
+].join('\n');
+
+/** Past forecasts over what happened. Those that overlap go in different series, which look alike. */
+function pastChart(target: Target, { actual, forecasts }: TargetRecord, first: Day): DailyChart {
+  const happened = actual.slice(-DRAWN_DAYS);
+  const start = first + actual.length - happened.length;
+  const spacing = happened.length > 42 ? 7 : 3;
+  const lanes: { values: Float64Array; free: number }[] = [];
+  let previous = -spacing;
+  for (const { origin, median } of forecasts) {
+    const day = origin - start;
+    if (day < previous + spacing) continue;
+    previous = day;
+    if (lanes.every(({ free }) => free > day)) lanes.push({ values: blankSeries(happened.length), free: 0 });
+    const lane = lanes[lanes.findIndex(({ free }) => free <= day)];
+    lane.values.set(median.subarray(0, Math.min(DRAWN_AHEAD + 1, happened.length - day)), day);
+    lane.free = day + DRAWN_AHEAD + 2;
+  }
+  const strands = lanes.map(({ values }, index): Trace => ({
+    name: `Past forecasts, up to ${DRAWN_AHEAD} days`,
+    kind: 'line',
+    values,
+    color: COLORS.orange,
+    width: 1.75,
+    hideInLegend: index > 0,
+  }));
+  // A line needs two days running, which a site that reports weekly never has.
+  const sparse =
+    happened.filter((value, day) => value >= 0 && happened[day + 1] >= 0).length < happened.length / 2;
+  const outcome: Trace = {
+    name: 'What happened',
+    kind: sparse ? 'points' : 'line',
+    values: happened,
+    color: COLORS.ink,
+    width: sparse ? 4 : 1.25,
+  };
+  const title = TARGET_NAMES[target];
+  const description = `${title}: past forecasts drawn over what happened.`;
+  return {
+    title,
+    description,
+    valueTitle: 'People',
+    valueFormat: peopleAxis(happened),
+    start,
+    traces: [outcome, ...strands],
+  };
+}
+
+/** The site's track record: scores by target and horizon, and past forecasts drawn over what happened. */
+export function accuracySheet(record: Backtest, charts: ChartData): Sheet {
+  const { origins, scores, trust } = record;
+  if (scores.length === 0) return noticeSheet('Accuracy', `${record.site}: ${trust}`);
+  const note = `${counted(origins.length, 'forecast')} by ${METHOD_WORDS[record.method]}, from ${longDate(origins[0])} to ${longDate(origins[origins.length - 1])}, each made from the rows up to its own day and checked against what followed.`;
+  const panel = new Panel('Accuracy', `Accuracy: ${record.site}`, note, SCORE_WIDTHS);
+  const rows = scores.map((score, index) => {
+    const last = score.target !== scores[index + 1]?.target;
+    return scoreRow(score).map((content) => (last ? cell(content, { rule: COLORS.muted }) : content));
+  });
+  const { body } = addTable(panel.layout, { at: panel.corner, columns: SCORE_COLUMNS, rows, freeze: 0 });
+  panel.layout.box(body.row + body.rows + 1, body, GLOSSARY, STYLES.note);
+  panel.text(trust, { bold: true, color: COLORS.brand, fill: COLORS.panel, verticalAlign: 'center' });
+  for (const target of TARGETS) {
+    const past = record.targets[target];
+    if (past?.forecasts.length) panel.chart(charts.daily(pastChart(target, past, record.start)));
+  }
+  return panel.layout.build();
+}

@@ -1,0 +1,103 @@
+import type { Day } from '../../core/day';
+import { TARGET_NAMES, TARGETS } from '../../forecast';
+import type { Backtest, Forecast, Target } from '../../forecast';
+import type { NorthShoreFit } from '../../northshore';
+import { dateCell, STYLES } from '../kit';
+import type { Content, Sheet } from '../kit';
+import { SCORE_COLUMNS, SCORE_WIDTHS, scoreRow } from './accuracy';
+import { fitTable } from './fit';
+import { QUANTILE_COLUMNS, SHOWN_LEVELS } from './forecast';
+import { leftOut, sitesThatFit } from './limits';
+import { longTableSheet } from './long-table';
+import { CONVENTION } from './words';
+
+/** A forecast without its paths. Each target has the shown quantiles of day 0, then of day 1, and so on. */
+export type BriefForecast = Readonly<Partial<Record<Target, Float64Array>>>;
+
+export function briefForecast({ targets }: Forecast): BriefForecast {
+  const brief = Object.entries(targets).map(([target, { quantiles }]) => [
+    target,
+    Float64Array.from(quantiles.flatMap((levels) => SHOWN_LEVELS.map((level) => levels[level]))),
+  ]);
+  return Object.fromEntries(brief);
+}
+
+interface SiteForecast {
+  readonly site: string;
+  readonly asOf: Day;
+  readonly quantiles: BriefForecast;
+}
+
+/** With more sites than this, one day a week is listed. */
+const MOST_SITES_DAILY = 100;
+
+/** Every site's forecast in one table, for lookups and PivotTables. */
+export function allForecastsSheet(sites: readonly SiteForecast[], horizon: number): Sheet {
+  const daily = sites.length <= MOST_SITES_DAILY;
+  const days = Array.from({ length: horizon + 1 }, (_, ahead) => ahead).filter(
+    (ahead) => daily || ahead % 7 === 0 || ahead === horizon,
+  );
+  const shown = sitesThatFit(sites, ({ quantiles }) => days.length * Object.keys(quantiles).length);
+  const width = SHOWN_LEVELS.length;
+  const rowsOf = ({ site, asOf, quantiles }: SiteForecast): Content[][] =>
+    TARGETS.flatMap((target) => {
+      const figures = quantiles[target];
+      if (!figures) return [];
+      return days.map((ahead) => [
+        site,
+        TARGET_NAMES[target],
+        dateCell(asOf + ahead),
+        ahead,
+        ...figures.subarray(ahead * width, (ahead + 1) * width),
+      ]);
+    });
+  return longTableSheet({
+    name: 'All forecasts',
+    notes: [
+      daily ? 'Every site and day.' : 'Every site, one day a week.',
+      'Medians and ranges do not add up across sites.',
+      CONVENTION,
+    ],
+    warnings: leftOut(shown.length, sites.length, 'forecast'),
+    columns: [
+      { header: 'Figure' },
+      { header: 'Date' },
+      { header: 'Days ahead', style: STYLES.people },
+      ...QUANTILE_COLUMNS,
+    ],
+    widths: [24, 12, 7, ...QUANTILE_COLUMNS.map(() => 10)],
+    rows: shown.flatMap(rowsOf),
+  });
+}
+
+export function allFitsSheet(fits: readonly NorthShoreFit[]): Sheet {
+  const shown = sitesThatFit(fits, ({ history }) => history.length);
+  const { columns, rows } = fitTable(shown);
+  return longTableSheet({
+    name: 'All fits',
+    notes: [
+      "The NorthShore method, solved for each site and day. A row's beta takes that day to the next.",
+      CONVENTION,
+    ],
+    warnings: leftOut(shown.length, fits.length, 'fit'),
+    columns: [{ header: 'Date' }, ...columns],
+    widths: [12, ...columns.map(() => 11.5)],
+    rows,
+  });
+}
+
+export function allAccuracySheet(records: readonly Backtest[]): Sheet {
+  const shown = sitesThatFit(records, ({ scores }) => Math.max(scores.length, 1));
+  return longTableSheet({
+    name: 'All accuracy',
+    notes: ["Each site's track record. The Accuracy sheet explains the measures.", CONVENTION],
+    warnings: leftOut(shown.length, records.length, 'backtest'),
+    columns: SCORE_COLUMNS,
+    widths: SCORE_WIDTHS,
+    rows: shown.flatMap(({ site, scores }) =>
+      scores.length > 0
+        ? scores.map((score) => [site, ...scoreRow(score)])
+        : [[site, 'Too few days to check']],
+    ),
+  });
+}

@@ -1,0 +1,44 @@
+import { clamp } from '../../numerics/statistics';
+import { addTable, COLORS, Layout, STYLES } from '../kit';
+import type { Content, Sheet, TableColumn } from '../kit';
+import { textWidth } from '../text-height';
+
+export interface LongTable {
+  readonly name: string;
+  readonly notes: readonly string[];
+  readonly warnings: readonly string[];
+  /** The columns after the first, which is the site's, and their widths. */
+  readonly columns: readonly TableColumn[];
+  readonly widths: readonly number[];
+  readonly rows: readonly (readonly Content[])[];
+  readonly siteHeader?: string;
+}
+
+const WIDEST_SITE = 60;
+/** The notes span at least this many characters, so that they take few of the frozen rows. */
+const NOTE_WIDTH = 130;
+
+/** A sheet that is one table, with rows for many sites. */
+export function longTableSheet({
+  name,
+  notes,
+  warnings,
+  columns,
+  widths,
+  rows,
+  siteHeader = 'Site',
+}: LongTable): Sheet {
+  const sites = [...new Set(rows.map(([site]) => String(site ?? '')))];
+  const longest = sites.reduce((most, site) => Math.max(most, textWidth(site)), 0);
+  const all = [clamp(Math.ceil(longest) + 1, 12, WIDEST_SITE), ...widths];
+  let span = 0;
+  for (let width = 0; width < NOTE_WIDTH; span++) width += all[span] ?? 12;
+  const layout = new Layout(name, { widths: all, span, tabColor: COLORS.muted, print: { landscape: true } });
+  layout.paragraph(name, STYLES.title);
+  layout.paragraph(notes.join(' '), STYLES.note);
+  if (warnings.length > 0) layout.paragraph(warnings.join(' '), STYLES.warning);
+  else layout.gap();
+  const site = { header: siteHeader, style: longest > WIDEST_SITE - 1 ? { wrap: true } : undefined };
+  addTable(layout, { columns: [site, ...columns], rows, freeze: 0 });
+  return layout.build();
+}

@@ -1,0 +1,121 @@
+import { longDate } from '../core/day';
+import { InputError } from '../core/errors';
+import type { Finding, SiteFailure } from '../core/finding';
+import { counted } from '../core/text';
+import { rankSites } from '../planning';
+import type { Sheet, WorkbookUpdate } from '../sheets/kit';
+import { planningSheets } from '../sheets/planning';
+import type { Fact } from '../sheets/record/about';
+import { accuracySheet } from '../sheets/record/accuracy';
+import { allAccuracySheet, allForecastsSheet } from '../sheets/record/all-sites';
+import { ChartData } from '../sheets/record/chart-data';
+import { fitSheet } from '../sheets/record/fit';
+import { forecastSheet } from '../sheets/record/forecast';
+import { noticeSheet } from '../sheets/record/notice';
+import { METHOD_WORDS } from '../sheets/record/words';
+import { workingsSheet } from '../sheets/record/workings';
+import { detailOf, distinctFindings } from './analyse';
+import type { SiteDetail } from './analyse';
+import { assemble } from './assemble';
+import type { OpenWorkbook, SiteResult } from './types';
+
+/** The planning sheets' working figures, which go after the sheets that people read. */
+const PLAN_TABLES = 'Plan tables';
+
+/** The site that the user chose, or else the one most at risk, worked out again in full. */
+function chosenDetail({ intake, inputs, request }: OpenWorkbook, results: readonly SiteResult[]): SiteDetail {
+  const named = (name: string | undefined): SiteResult | undefined =>
+    results.find(({ site }) => site === name);
+  const plans = results.map(({ plan }) => plan);
+  const result = named(inputs.site) ?? named(rankSites(plans, inputs).at(0)?.plan.site) ?? results[0];
+  const site = intake.sites.find(({ name }) => name === result.site);
+  if (!site) throw new Error(`The results are not this workbook's: it has no site "${result.site}".`);
+  const detail = detailOf(site, { ...request, backtest: !result.accuracy });
+  return { ...detail, backtest: result.accuracy ?? detail.backtest };
+}
+
+function recordSheets(detail: SiteDetail, results: readonly SiteResult[], charts: ChartData): Sheet[] {
+  const { history, forecast, fit, backtest } = detail;
+  const records = results.flatMap(({ accuracy }) => accuracy ?? []);
+  const unfitted = (name: string): Sheet => noticeSheet(name, `${history.name}: ${detail.unfitted}`);
+  return [
+    forecastSheet(history, forecast, charts),
+    results.length > 1 && allForecastsSheet(results, forecast.horizon),
+    backtest && accuracySheet(backtest, charts),
+    records.length > 1 && allAccuracySheet(records),
+    fit ? fitSheet(fit, forecast.horizon, charts) : unfitted('Fit'),
+    fit ? workingsSheet(fit, forecast.horizon) : unfitted('Workings'),
+  ].filter((sheet) => typeof sheet === 'object');
+}
+
+function factsOf({ request }: OpenWorkbook, results: readonly SiteResult[], shown: string): Fact[] {
+  const days = results.map(({ asOf }) => asOf).sort((a, b) => a - b);
+  const span = [...new Set([days[0], days[days.length - 1]])].map(longDate).join(' to ');
+  const others = request.backtest ? '' : ' Only it was backtested: "wardcast backtest" does every site.';
+  const sites = `${counted(results.length, 'site')}. Forecast, Accuracy, Fit and Workings show ${shown}; to see another, name it on Assumptions and Refresh.${others}`;
+  return [
+    ['As of', request.asOf === undefined ? span : `${span}, by request. Refresh moves on to the latest row.`],
+    ['Forecast', `${counted(request.horizon, 'day')} ahead, by ${METHOD_WORDS[request.method]}`],
+    ['Covers', results.length > 1 ? sites : shown],
+  ];
+}
+
+/** Whoever reads only the Summary must learn that its totals leave a site out. */
+function leftOutWarning(failures: readonly SiteFailure[]): Finding[] {
+  if (failures.length === 0) return [];
+  const names =
+    failures
+      .slice(0, 3)
+      .map(({ site }) => site)
+      .join(', ') + (failures.length > 3 ? ' and others' : '');
+  const message = `${counted(failures.length, 'site')} could not be forecast, and every total leaves ${failures.length > 1 ? 'them' : 'it'} out: ${names}.`;
+  return [{ severity: 'warning', code: 'sites-left-out', message }];
+}
+
+/**
+ * Every sheet of the forecast workbook, for either writer.
+ *
+ * @param failures The sites for which `analyseSite` failed. The intake's are added to them.
+ */
+export function describeWorkbook(
+  book: OpenWorkbook,
+  results: readonly SiteResult[],
+  failures: readonly SiteFailure[] = [],
+): WorkbookUpdate {
+  const failed = [...book.intake.failures, ...failures];
+  if (results.length === 0)
+    throw new InputError(
+      `No site could be forecast. ${failed
+        .slice(0, 1)
+        .map(({ site, message }) => `${site}: ${message}`)
+        .join('')}`.trim(),
+    );
+  const detail = chosenDetail(book, results);
+  const shown = detail.history.name;
+  const ofSites = results.flatMap(({ site, findings }) =>
+    site === shown ? distinctFindings(site, findings, detail.fit?.findings) : findings,
+  );
+  const findings = [...book.findings, ...book.intake.findings, ...ofSites];
+
+  const trust = detail.backtest?.trust;
+  const planning = planningSheets({
+    plans: results.map(({ plan }) => plan),
+    inputs: book.inputs,
+    trackRecord: trust && results.length > 1 ? `${shown}: ${trust}` : trust,
+    warnings: [...leftOutWarning(failed), ...findings],
+  });
+  const charts = new ChartData();
+  const before = [
+    ...planning.filter(({ name }) => name !== PLAN_TABLES),
+    ...recordSheets(detail, results, charts),
+  ];
+  const after = [...planning.filter(({ name }) => name === PLAN_TABLES), charts.build()];
+  return assemble(book, {
+    kind: 'forecast',
+    facts: factsOf(book, results, shown),
+    findings,
+    failures,
+    before,
+    after,
+  });
+}

@@ -1,0 +1,10 @@
+export { analyseSite, detailOf } from './analyse';
+export type { SiteDetail } from './analyse';
+export { describeWorkbook } from './describe';
+export { openWorkbook } from './open';
+export { refreshWorkbook } from './refresh';
+export type { Refreshed } from './refresh';
+export { describeBacktests, describeFits, describeInspection } from './reports';
+export { readSaved } from './saved';
+export { readData } from './source';
+export type * from './types';

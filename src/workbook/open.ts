@@ -1,0 +1,133 @@
+import { InputError } from '../core/errors';
+import type { Finding } from '../core/finding';
+import type { Grid } from '../core/grid';
+import type { Site } from '../core/site';
+import { LONGEST_HORIZON } from '../forecast';
+import { readSites } from '../intake';
+import type { Intake } from '../intake';
+import { resolveSettings } from '../northshore';
+import { INPUT_SHEETS, readPlanningInputs } from '../sheets/planning';
+import { DATA } from '../sheets/record/data';
+import { dataChecksum } from './data-table';
+import { sheetFor } from './own';
+import { readSaved } from './saved';
+import { findSource, given } from './source';
+import type { Reading } from './source';
+import type { Choices, OpenWorkbook, SavedState } from './types';
+
+/** A backtest costs about as much as fifty forecasts. */
+const MOST_SITES_BACKTESTED = 20;
+
+const warning = (code: string, message: string): Finding => ({ severity: 'warning', code, message });
+
+/** The sites with their rows after the as-of day too, so that the Data sheet loses none. */
+function withLaterRows(reading: Reading, intake: Intake, findings: Finding[]): readonly Site[] {
+  const keepEarlier = (message: string, site?: string): void => {
+    findings.push({
+      ...warning(
+        'later-rows-unread',
+        `Rows after the as-of day are not on the Data sheet, since one of them cannot be read. ${message}`,
+      ),
+      site,
+    });
+  };
+  try {
+    const whole = readSites(reading.grids, { ...reading.options, asOf: undefined });
+    const unread = new Map(whole.failures.map(({ site, message }) => [site, message]));
+    const cut = intake.sites.filter(({ name }) => unread.has(name));
+    for (const { name } of cut) keepEarlier(unread.get(name) ?? '', name);
+    return [...whole.sites, ...cut];
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    keepEarlier(error.message);
+    return intake.sites;
+  }
+}
+
+/** The Data sheet may be rewritten only while it is a copy that nobody has typed in. */
+function mayRewriteData(
+  grids: readonly Grid[],
+  saved: SavedState | undefined,
+  intake: Intake,
+  findings: Finding[],
+): boolean {
+  const data = sheetFor(grids, DATA);
+  if (!data || dataChecksum(data) === saved?.source.copy) return true;
+  const message = `The figures were read from "${intake.sheets[0]}", not from "${data.name}", which holds entries of its own and has been left as it is. Move anything that you need to "${intake.sheets[0]}", then delete "${data.name}" to get a fresh copy.`;
+  findings.push(warning('data-not-read', message));
+  return false;
+}
+
+function inputSheets(grids: readonly Grid[], saved: SavedState | undefined, findings: Finding[]): Grid[] {
+  return INPUT_SHEETS.flatMap((role) => {
+    const sheet = sheetFor(grids, role);
+    if (!sheet && saved?.sheets.includes(role)) {
+      findings.push(
+        warning(
+          'inputs-missing',
+          `The ${role} sheet was deleted, or lost the mark in its first cell, so it has been made again with the defaults.`,
+        ),
+      );
+    }
+    return sheet ?? [];
+  });
+}
+
+/**
+ * Reads and checks all that a forecast workbook is made from: the figures, and in one of our
+ * workbooks its settings, assumptions and scenarios. It changes nothing, and throws an InputError
+ * that names the cell if it cannot go on.
+ *
+ * @param sheets Every sheet of the file or workbook, hidden ones too.
+ */
+export function openWorkbook(sheets: readonly Grid[], choices: Choices = {}): OpenWorkbook {
+  const saved = readSaved(sheets);
+  const reading = findSource(sheets, saved, choices.intake);
+  const findings = [...reading.findings];
+  const asOf = choices.asOf ?? reading.options.asOf;
+  const options = given({ ...reading.options, asOf: undefined });
+  const method = choices.method ?? saved?.settings.method ?? 'ensemble';
+  const horizon = choices.horizon ?? saved?.settings.horizon ?? LONGEST_HORIZON;
+  const northshore = { ...saved?.settings.northshore, ...given(choices.northshore) };
+  resolveSettings(northshore);
+  const inputs = choices.inputs ?? readPlanningInputs(inputSheets(sheets, saved, findings));
+  const intake = readSites(reading.grids, { ...options, asOf });
+
+  const grids = choices.detached ? [] : sheets;
+  const writesData =
+    choices.detached || (!reading.fromData && mayRewriteData(grids, saved, intake, findings));
+  const data = !writesData
+    ? undefined
+    : asOf === undefined
+      ? intake.sites
+      : withLaterRows(reading, intake, findings);
+  const source =
+    choices.detached || reading.fromData
+      ? { sheets: [], headers: [] }
+      : {
+          sheets: intake.sheets,
+          headers: intake.columns
+            .filter(({ column }) => column)
+            .map(({ header }) => header)
+            .slice(0, 30),
+        };
+  return {
+    grids,
+    saved,
+    // How a detached table was read says nothing about the Data sheet, which is in our own columns.
+    settings: { method, horizon, northshore, intake: choices.detached ? {} : options },
+    source,
+    intake,
+    data,
+    inputs,
+    request: {
+      asOf,
+      method,
+      horizon,
+      northshore,
+      inputs,
+      backtest: intake.sites.length <= MOST_SITES_BACKTESTED,
+    },
+    findings,
+  };
+}

@@ -1,0 +1,118 @@
+import { InputError } from '../core/errors';
+import type { Finding } from '../core/finding';
+import type { Grid } from '../core/grid';
+import { readSites, surveyColumns } from '../intake';
+import type { Intake, IntakeOptions } from '../intake';
+import { markOf } from '../sheets/mark';
+import { DATA } from '../sheets/record/data';
+import { dataTable } from './data-table';
+import { sheetFor } from './own';
+import { readSaved } from './saved';
+import type { SavedState } from './types';
+
+/** The sheets to read the figures from, and how. */
+export interface Reading {
+  readonly grids: readonly Grid[];
+  readonly options: IntakeOptions;
+  /** Whether that is Wardcast's own Data sheet. */
+  readonly fromData: boolean;
+  readonly findings: readonly Finding[];
+}
+
+const same = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
+
+/** Without the entries that are undefined, which would hide saved ones. */
+export function given<Options extends object>(options: Options | undefined): Partial<Options> {
+  return Object.fromEntries(
+    Object.entries(options ?? {}).filter(([, value]) => value !== undefined),
+  ) as Partial<Options>;
+}
+
+function overlaid(saved: IntakeOptions, chosen: IntakeOptions): IntakeOptions {
+  return given({
+    ...saved,
+    ...chosen,
+    map: saved.map && chosen.map ? { ...saved.map, ...chosen.map } : (chosen.map ?? saved.map),
+  });
+}
+
+function fromData(data: Grid, options: IntakeOptions, warning?: string): Reading {
+  const findings: Finding[] = warning
+    ? [{ severity: 'warning', code: 'source-missing', message: warning }]
+    : [];
+  return {
+    grids: [dataTable(data)],
+    options: given({ nested: false, ...options, sheet: undefined }),
+    fromData: true,
+    findings,
+  };
+}
+
+/** The sheets that were read last time, or failing that, one with the same headers under a new name. */
+function formerSheets(theirs: readonly Grid[], { source, settings }: SavedState): Reading | undefined {
+  const named = theirs.filter((grid) => source.sheets.some((name) => same(name, grid.name)));
+  const reading = { options: settings.intake, fromData: false, findings: [] };
+  // A workbook with a sheet for each site may have gained a site.
+  if (named.length > 0) return { ...reading, grids: source.sheets.length > 1 ? theirs : named };
+  const options = given({ ...settings.intake, sheet: undefined });
+  const alike = theirs.filter((grid) => {
+    const headers = surveyColumns([grid], options).map(({ header }) => header);
+    return source.headers.every((header) => headers.includes(header));
+  });
+  return alike.length > 0 ? { ...reading, options, grids: alike } : undefined;
+}
+
+/**
+ * Where a workbook's figures are: on the sheet that the user names, else where they were last
+ * time, else on our Data sheet, else among the user's own sheets.
+ */
+export function findSource(
+  grids: readonly Grid[],
+  saved: SavedState | undefined,
+  choices?: IntakeOptions,
+): Reading {
+  const chosen = given(choices);
+  const data = sheetFor(grids, DATA);
+  const theirs = grids.filter((grid) => !markOf(grid));
+  const dataWasSource = saved?.source.sheets.length === 0;
+  const forData = overlaid(dataWasSource ? saved.settings.intake : {}, chosen);
+  const { sheet } = chosen;
+
+  if (sheet !== undefined) {
+    if (data && same(sheet, data.name)) return fromData(data, forData);
+    const known =
+      saved && [...saved.source.sheets, saved.settings.intake.sheet ?? ''].some((name) => same(name, sheet));
+    return {
+      grids: theirs,
+      options: overlaid(known ? saved.settings.intake : {}, chosen),
+      fromData: false,
+      findings: [],
+    };
+  }
+  if (data && dataWasSource) return fromData(data, forData);
+  const former = saved && !dataWasSource ? formerSheets(theirs, saved) : undefined;
+  if (former) return { ...former, options: overlaid(former.options, chosen) };
+  if (data) {
+    const lost = saved
+      ? `The sheet "${saved.source.sheets[0]}" has gone`
+      : 'The About sheet has gone, and the saved settings with it';
+    return fromData(
+      data,
+      forData,
+      `${lost}, so the figures were read from "${data.name}". Add new days there, or choose another sheet to read.`,
+    );
+  }
+  if (theirs.length === 0 && grids.length > 0) {
+    throw new InputError(
+      'This workbook has no data left: its Data sheet has gone, and it has no sheet of yours. Put the table back on any sheet, and try again.',
+    );
+  }
+  return { grids: theirs, options: chosen, fromData: false, findings: [] };
+}
+
+/** The sites in any file's grids. One of our workbooks is read as Refresh would read it. */
+export function readData(grids: readonly Grid[], options?: IntakeOptions): Intake {
+  const reading = findSource(grids, readSaved(grids), options);
+  const intake = readSites(reading.grids, reading.options);
+  return { ...intake, findings: [...reading.findings, ...intake.findings] };
+}

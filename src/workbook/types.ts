@@ -1,0 +1,85 @@
+import type { Day } from '../core/day';
+import type { Finding } from '../core/finding';
+import type { Grid } from '../core/grid';
+import type { Site } from '../core/site';
+import type { Backtest, Method } from '../forecast';
+import type { Intake, IntakeOptions } from '../intake';
+import type { NorthShoreSettings } from '../northshore';
+import type { PlanningInputs, SitePlan } from '../planning';
+import type { BriefForecast } from '../sheets/record/all-sites';
+
+/** The choices that a workbook remembers from one refresh to the next. */
+export interface WorkbookSettings {
+  readonly method: Method;
+  readonly horizon: number;
+  /** Only those that the user set. They go over the ones that follow from the Assumptions sheet. */
+  readonly northshore: Partial<NorthShoreSettings>;
+  readonly intake: IntakeOptions;
+}
+
+/** What the user says for this run. Each one overrides what the workbook saved. */
+export interface Choices extends Partial<WorkbookSettings> {
+  /** For this run only: a refresh moves on to the latest row. */
+  readonly asOf?: Day;
+  /** In place of those on the workbook's sheets. */
+  readonly inputs?: PlanningInputs;
+  /** Set where the grids will not be in the workbook that is written, as with a CSV file. */
+  readonly detached?: boolean;
+}
+
+/** Where a workbook's figures live. */
+export interface DataSource {
+  /** The user's sheets. With none, they live on Wardcast's Data sheet. */
+  readonly sheets: readonly string[];
+  /** The headers in use, by which a sheet is known again after it is renamed. */
+  readonly headers: readonly string[];
+  /** A checksum of the Data sheet as it was written, where that is a copy. */
+  readonly copy?: string;
+}
+
+/** What a workbook records on its About sheet. */
+export interface SavedState {
+  readonly format: number;
+  readonly settings: WorkbookSettings;
+  readonly source: DataSource;
+  /** The usual names of the sheets that the last run made. */
+  readonly sheets: readonly string[];
+}
+
+/** What to work out for each site. Plain data, so it can be sent to a worker. */
+export interface SiteRequest {
+  readonly asOf?: Day;
+  readonly method: Method;
+  readonly horizon: number;
+  readonly northshore: Partial<NorthShoreSettings>;
+  readonly inputs: PlanningInputs;
+  /** Whether every site gets a backtest. The site shown in detail always does. */
+  readonly backtest: boolean;
+}
+
+/** One site's result, small enough to keep thousands. */
+export interface SiteResult {
+  readonly site: string;
+  readonly asOf: Day;
+  readonly plan: SitePlan;
+  readonly quantiles: BriefForecast;
+  readonly accuracy?: Backtest;
+  readonly findings: readonly Finding[];
+}
+
+/** A workbook, or a table that is to become one, with everything read and checked. */
+export interface OpenWorkbook {
+  /** The sheets that the results will join. */
+  readonly grids: readonly Grid[];
+  readonly saved?: SavedState;
+  readonly settings: WorkbookSettings;
+  readonly source: DataSource;
+  /** The sites to forecast, without any rows after the as-of day. */
+  readonly intake: Intake;
+  /** The sites with all their rows, for the Data sheet. Absent where that sheet is to be left as it is. */
+  readonly data?: readonly Site[];
+  readonly inputs: PlanningInputs;
+  readonly request: SiteRequest;
+  /** About the workbook itself. The intake has its own. */
+  readonly findings: readonly Finding[];
+}
