@@ -19,6 +19,8 @@ export interface PlanningInputs extends Choices {
   readonly site?: string;
   /** The scenario that capacity and supplies are planned for. The default is the forecast as it stands. */
   readonly scenario?: string;
+  /** The change in transmission on the What if sheet. */
+  readonly trial?: number;
   readonly capacity: readonly SiteCapacity[];
   readonly scenarios: readonly ScenarioRow[];
   readonly supplies: readonly SupplyRow[];

@@ -8,6 +8,7 @@ import type { PlanningInputs } from './inputs';
 import { complaint, fits, keysOf } from './limits';
 import type { Field } from './limits';
 import { ON_HAND, SUPPLY_FIELDS } from './supplies';
+import { TRIAL } from './trial';
 
 type NumberSchema = v.GenericSchema<number>;
 type OptionalNumbers<Key extends string> = Record<Key, v.OptionalSchema<NumberSchema, undefined>>;
@@ -33,6 +34,7 @@ export const planningInputsSchema: v.GenericSchema<PlanningInputs> = v.object({
   standard: v.picklist(STANDARDS),
   site: text,
   scenario: text,
+  trial: v.optional(numberFor(TRIAL)),
   assumptions: v.strictObject(numbersFor(ASSUMPTIONS)),
   capacity: v.array(v.strictObject({ site: v.string(), ...numbersFor(CAPACITY_FIELDS) })),
   scenarios: v.array(

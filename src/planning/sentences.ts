@@ -32,7 +32,7 @@ function trendSentence(plan: SitePlan, resource: Resource, { fan, source }: Dema
   const steady = Math.abs(median - today) < Math.max(NOTICEABLE * today, 2);
   const now = `${source === 'estimate' ? 'an estimated ' : ''}${groupDigits(today)} today`;
   const course = steady ? `stay near ${now}, at` : `${median > today ? 'rise' : 'fall'} from ${now} to`;
-  const range = low === high ? '' : ` (90% range ${groupDigits(low)} to ${groupDigits(high)})`;
+  const range = low === high ? '' : ` (95% range ${groupDigits(low)} to ${groupDigits(high)})`;
   return `The need for ${NOUNS[resource][1]} is expected to ${course} about ${groupDigits(median)} by ${longDate(plan.asOf + ahead)}${range}.`;
 }
 

@@ -1,0 +1,98 @@
+import { LEVELS } from '../../forecast/types';
+import { keysOf } from '../../planning/limits';
+import { FAN_LEVELS } from '../../planning/types';
+import type { Resource, ScenarioDemand } from '../../planning/types';
+import { addTable, COLORS, FAN_COLUMNS, fanChart, formula, STYLES } from '../kit';
+import type { Cell, ChartSeries, ChartSource, LooseChart } from '../kit';
+import { nameOf, resourceLabel } from './look';
+import type { PlanTables } from './tables';
+import type { View } from './view';
+
+export const CAPACITY_COLUMN = { header: 'Available, or else the median', style: STYLES.decimal };
+
+/**
+ * A point of the capacity line. Excel draws text as zero, and an unknown capacity is not zero, so
+ * until one is entered the line follows `hidden`, under a thicker line that is drawn after it.
+ */
+export function capacityPoint(
+  address: string,
+  available: number | undefined,
+  hidden: number | Cell,
+  added = 0,
+): Cell {
+  const [text, value] =
+    typeof hidden === 'number' ? [String(hidden), hidden] : [hidden.formula?.slice(1), hidden.value];
+  const result = available === undefined ? value : Math.max(available + added, 0);
+  return formula(`IF(ISNUMBER(${address}),MAX(${address}+${added},0),${text})`, result);
+}
+
+export function capacitySeries(values: ChartSource): ChartSeries {
+  return { name: 'Available', kind: 'line', values, color: COLORS.vermilion, dashed: true, width: 1.5 };
+}
+
+function quantilesOn(demand: ScenarioDemand, ahead: number): Float64Array {
+  const quantiles = new Float64Array(LEVELS.length);
+  for (const line of keysOf(FAN_LEVELS)) quantiles[LEVELS.indexOf(FAN_LEVELS[line])] = demand[line][ahead];
+  return quantiles;
+}
+
+/** A fan with its history and a live capacity line. Past the forecast, the median changes colour and name. */
+export function planChart(
+  tables: PlanTables,
+  view: View,
+  resource: Resource,
+  demand: ScenarioDemand,
+  days: number,
+): LooseChart {
+  const { plan, available } = view;
+  const { layout } = tables;
+  const history = plan.demand[resource]?.history.subarray(-29) ?? [];
+  const ahead = Array.from({ length: days + 1 }, (_, day) => day);
+  const at = { row: layout.row + 1, column: 0 };
+  const quantiles = ahead.map((day) => quantilesOn(demand, day));
+  const chart = fanChart(layout, at, {
+    title: resourceLabel(plan, resource),
+    asOf: plan.asOf,
+    history,
+    quantiles,
+  });
+
+  const extra = addTable(layout, {
+    at: { row: at.row + 1, column: FAN_COLUMNS },
+    columns: [CAPACITY_COLUMN, { header: 'Projection', style: STYLES.decimal }],
+    rows: [
+      ...Array.from({ length: history.length - 1 }, () => []),
+      ...ahead.map((day) => [
+        capacityPoint(
+          nameOf(resource, 'available'),
+          available[resource],
+          demand.median[day],
+          demand.addedBeds[day],
+        ),
+        day >= plan.horizon ? demand.median[day] : undefined,
+      ]),
+    ],
+  });
+  layout.row = extra.body.row + extra.body.rows;
+
+  const reported = plan.demand[resource]?.source === 'estimate' ? 'Estimated' : 'Reported';
+  const named = chart.series.map((series) =>
+    series.name === 'Reported' ? { ...series, name: reported } : series,
+  );
+  const projection: ChartSeries = {
+    name: 'Projection',
+    kind: 'line',
+    values: extra.source(1),
+    color: COLORS.purple,
+    width: 2.5,
+  };
+  return {
+    ...chart,
+    series: [
+      ...named.filter((series) => series.kind === 'area'),
+      capacitySeries(extra.source(0)),
+      ...named.filter((series) => series.kind !== 'area'),
+      ...(days > plan.horizon ? [projection] : []),
+    ],
+  };
+}

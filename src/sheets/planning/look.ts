@@ -1,0 +1,86 @@
+import { allowed } from '../../planning/limits';
+import type { Field } from '../../planning/limits';
+import { LEAST_DATED_CHANCE } from '../../planning/risk';
+import { MOST_QUOTED_CHANCE } from '../../planning/sentences';
+import { RESOURCE_NAMES } from '../../planning/types';
+import type { Resource, SitePlan } from '../../planning/types';
+import { COLORS, FORMATS, relative, STYLES } from '../kit';
+import type { Area, Highlight, Style, Validation } from '../kit';
+
+export const CONVENTION = 'ICU beds include ventilated patients, and floor beds include neither.';
+export const NOT_ENTERED = 'Not entered';
+export const NOT_REPORTED = 'Not reported';
+export const NONE = '–';
+
+export const TABS = {
+  results: COLORS.brand,
+  inputs: COLORS.orange,
+  scenarios: COLORS.sky,
+  tables: COLORS.rule,
+};
+
+/** Figures are aligned explicitly, so that a word in place of one lines up with the rest. */
+export const LOOK = {
+  count: { numberFormat: FORMATS.people, align: 'right' },
+  strong: { numberFormat: FORMATS.people, align: 'right', bold: true },
+  faint: { numberFormat: FORMATS.people, align: 'right', color: COLORS.muted },
+  decimal: { numberFormat: FORMATS.decimal, align: 'right' },
+  added: { numberFormat: '+#,##0;-#,##0;""', align: 'right', color: COLORS.muted },
+  short: { numberFormat: '#,##0;-#,##0;"–"', align: 'right' },
+  change: { numberFormat: '+0%;-0%;0%', align: 'right' },
+  chance: {
+    numberFormat: `[<${LEAST_DATED_CHANCE}]"under ${100 * LEAST_DATED_CHANCE}%";[>${MOST_QUOTED_CHANCE}]"over ${100 * MOST_QUOTED_CHANCE}%";0%`,
+    align: 'right',
+  },
+  date: { numberFormat: FORMATS.date, align: 'right' },
+  label: { bold: true },
+  muted: { color: COLORS.muted },
+  section: { bold: true, color: COLORS.brand, fill: COLORS.outerBand },
+  /** Formatted as text, so that a name such as 007 or 1-2 stays as it is typed. */
+  typedText: { ...STYLES.input, numberFormat: '@', align: 'left' },
+} as const satisfies Record<string, Style>;
+
+export function fieldStyle({ kind }: Field): Style {
+  return { numberFormat: { share: '0.0%', number: 'General', whole: FORMATS.people }[kind], align: 'right' };
+}
+
+export function validationOf(area: Area, field: Field): Validation {
+  const rule = {
+    kind: field.kind === 'whole' ? 'whole' : 'decimal',
+    min: field.min,
+    max: field.max,
+  } as const;
+  return { area, rule, message: `${field.label} must be ${allowed(field)}.` };
+}
+
+/** Colours the cells for which `test` is true of a number, given the first cell's address. */
+export function alertWhere(area: Area, test: string): Highlight {
+  const first = relative({ row: area.row, column: area.column });
+  return {
+    area,
+    formula: `=AND(ISNUMBER(${first}),${first}${test})`,
+    color: COLORS.alertInk,
+    fill: COLORS.alert,
+  };
+}
+
+/** A chance of one in five is worth acting on. */
+export const WORRYING = '>=0.2';
+
+/** A resource's name, with a word on anything that its figures are not. */
+export function resourceLabel({ demand }: SitePlan, resource: Resource): string {
+  const source = demand[resource]?.source;
+  if (resource === 'floor' && source && !demand.icu) return 'Beds, all levels';
+  const mark = source === 'estimate' ? ' (estimated)' : source === 'partial' ? ' (at least)' : '';
+  return RESOURCE_NAMES[resource] + mark;
+}
+
+/** "Ward_ServiceLevel" for `serviceLevel`. */
+export function nameOf(...words: string[]): string {
+  return `Ward_${words.map((word) => word[0].toUpperCase() + word.slice(1)).join('')}`;
+}
+
+/** A formula for a date as `longDate` writes it. TEXT() would depend on the reader's language. */
+export function dateText(date: string): string {
+  return `DAY(${date})&" "&MID("JanFebMarAprMayJunJulAugSepOctNovDec",3*MONTH(${date})-2,3)&" "&YEAR(${date})`;
+}

@@ -1,0 +1,78 @@
+import { counted } from '../../core/text';
+import type { UnitOutlook } from '../../planning/outlook';
+import { LEAST_DATED_CHANCE } from '../../planning/risk';
+import { MOST_QUOTED_CHANCE, NOUNS, riskSentence } from '../../planning/sentences';
+import { RESOURCES } from '../../planning/types';
+import { absolute, COLORS, formula, quoteText } from '../kit';
+import type { Area, Layout, Style } from '../kit';
+import { dateText } from './look';
+import type { PlanTables } from './tables';
+import type { View } from './view';
+
+interface Wording {
+  readonly view: View;
+  readonly outlooks: readonly UnitOutlook[];
+  /** Where on Assumptions this site's beds go. */
+  readonly bedsRow: number;
+  /** The Summary's cells for today, available, chance and date, on one of its rows. */
+  readonly figures: (row: number) => Area[];
+}
+
+const STYLE: Style = {
+  size: 12,
+  bold: true,
+  color: COLORS.brand,
+  fill: COLORS.panel,
+  wrap: true,
+  verticalAlign: 'center',
+};
+const LINE_HEIGHT = 17;
+
+/** `riskSentence` as a formula, so that it changes with the beds. */
+function sentenceFormula(
+  many: string,
+  horizon: number,
+  [today, available, chance, date]: readonly string[],
+): string {
+  const supply = `${many} ("&FIXED(${available},0)&" available)`;
+  const opening = `"The chance of running out of ${supply} within ${counted(horizon, 'day')} is "`;
+  const quoted = `IF(${chance}>${MOST_QUOTED_CHANCE},"over ${100 * MOST_QUOTED_CHANCE}",ROUND(100*${chance}+1E-9,0))`;
+  const odds = `IF(ISNUMBER(${date}),${quoted}&"%, most likely around "&${dateText(date)},"under ${100 * LEAST_DATED_CHANCE}%")`;
+  const already = `"There are already too few ${supply}, with "&FIXED(${today},0)&" needed today."`;
+  return `IF(ISNUMBER(${available}),IF(${today}>${available},${already},${opening}&${odds}&"."),"")`;
+}
+
+/** What may run out, a line for each resource, or else where to enter the beds. */
+export function riskParagraph(
+  sheet: Layout,
+  row: number,
+  tables: PlanTables,
+  { view, outlooks, bedsRow, figures }: Wording,
+): void {
+  const { plan } = view;
+  if (outlooks.length === 0) return;
+  tables.heading('The Summary’s sentences');
+  const lines = outlooks.map((outlook) => {
+    const cells = figures(RESOURCES.indexOf(outlook.resource)).map((area) => absolute(area, sheet.name));
+    const text = riskSentence(outlook, plan.horizon);
+    const sentence = formula(sentenceFormula(NOUNS[outlook.resource][1], plan.horizon, cells), text);
+    return { text, address: tables.keep(outlook.name, sentence) };
+  });
+  const whose = plan.members
+    ? `for every site, or for the whole system, from row ${bedsRow + 1}`
+    : `in row ${bedsRow + 1}`;
+  const prompt = `To see the chance and date of running out, enter your beds and ventilators on the Assumptions sheet, ${whose}.`;
+
+  const joined = lines.map(({ address }) => `IF(${address}="","",CHAR(10)&${address})`).join('&');
+  const missing = `OR(${lines.map(({ address }) => `${address}=""`).join(',')})`;
+  const text = `MID(${joined}&IF(${missing},CHAR(10)&${quoteText(prompt)},""),2,2000)`;
+  const said = lines.map((line) => line.text).filter(Boolean);
+  sheet.put(
+    row,
+    0,
+    formula(text, [...said, ...(said.length < lines.length ? [prompt] : [])].join('\n')),
+    STYLE,
+    sheet.span,
+  );
+  sheet.rowHeights[row] = LINE_HEIGHT * lines.length + 8;
+}

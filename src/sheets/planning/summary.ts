@@ -1,0 +1,187 @@
+import { longDate } from '../../core/day';
+import type { Finding } from '../../core/finding';
+import { counted, groupDigits } from '../../core/text';
+import { outlookOf } from '../../planning/outlook';
+import type { Range, UnitOutlook } from '../../planning/outlook';
+import { demandSentences } from '../../planning/sentences';
+import { RESOURCES, resourcesIn } from '../../planning/types';
+import type { Resource } from '../../planning/types';
+import { addTable, COLORS, dateCell, formula, Layout, STYLES } from '../kit';
+import type { Content, Sheet, Style, TableColumn } from '../kit';
+import type { BedsTable } from './beds-table';
+import { planChart } from './charts';
+import {
+  alertWhere,
+  CONVENTION,
+  LOOK,
+  nameOf,
+  NOT_ENTERED,
+  NOT_REPORTED,
+  resourceLabel,
+  TABS,
+  WORRYING,
+} from './look';
+import { riskParagraph } from './summary-words';
+import type { PlanTables } from './tables';
+import type { View } from './view';
+
+export interface SummaryNotes {
+  /** How the forecast has done in the past, in a sentence or two. */
+  readonly trackRecord?: string;
+  readonly warnings?: readonly Finding[];
+}
+
+const MOST_WARNINGS = 3;
+const FIGURE: Style = { ...LOOK.strong, size: 13, color: COLORS.ink };
+const RANGE: Style = { align: 'center', color: COLORS.muted };
+const [AVAILABLE, CHANCE, DATE] = [9, 10, 11];
+
+function columnsOf(horizon: number): TableColumn[] {
+  const ahead = (group: string): TableColumn[] => [
+    { header: 'Likely', group, style: FIGURE },
+    { header: '95% range', group, style: RANGE },
+  ];
+  const [peak, out] = [
+    `Peak within ${counted(horizon, 'day')}`,
+    `Running out within ${counted(horizon, 'day')}`,
+  ];
+  return [
+    { header: 'Needed', style: LOOK.label },
+    { header: 'Today', style: FIGURE },
+    ...ahead('In 7 days'),
+    ...ahead('In 14 days'),
+    ...ahead(peak),
+    { header: 'Date', group: peak, style: LOOK.date },
+    { header: 'Available', group: out, style: LOOK.count },
+    { header: 'Chance', group: out, style: { ...LOOK.chance, bold: true } },
+    { header: 'Likely date', group: out, style: LOOK.date },
+  ];
+}
+
+function rangeCells(range: Range | undefined): Content[] {
+  return [range?.median, range && `${groupDigits(range.low)} to ${groupDigits(range.high)}`];
+}
+
+function rowOf(
+  view: View,
+  tables: PlanTables,
+  resource: Resource,
+  outlook: UnitOutlook | undefined,
+): Content[] {
+  const { plan, baseline } = view;
+  if (!outlook) return [resourceLabel(plan, resource), undefined, undefined, NOT_REPORTED];
+  const { today, week, fortnight, peak, available } = outlook;
+  const address = nameOf(resource, 'available');
+  const risk = tables.risk({
+    title: 'Summary',
+    plan,
+    run: baseline,
+    resource,
+    days: plan.horizon,
+    address,
+    available,
+  });
+  return [
+    resourceLabel(plan, resource),
+    today,
+    ...[week, fortnight, peak].flatMap(rangeCells),
+    dateCell(peak.day, LOOK.date),
+    formula(`IF(ISNUMBER(${address}),${address},"${NOT_ENTERED}")`, available ?? NOT_ENTERED),
+    risk.chance,
+    risk.date,
+  ];
+}
+
+/** The warnings that bear on the plan shown, its own first. */
+function warningsOf({ plan, system }: View, others: readonly Finding[]): string[] {
+  const codes = new Set(plan.findings.map((finding) => finding.code));
+  const bears = ({ site, code }: Finding): boolean =>
+    !codes.has(code) && (plan === system || site === undefined || site === plan.site);
+  const all = [...plan.findings, ...others.filter(bears)].filter((finding) => finding.severity === 'warning');
+  const texts = all.map(({ site, date, message }) => {
+    const place = [site !== plan.site && site, date !== undefined && longDate(date)]
+      .filter(Boolean)
+      .join(', ');
+    return place ? `${place}: ${message}` : message;
+  });
+  const distinct = [...new Set(texts)];
+  const more = distinct.length - MOST_WARNINGS;
+  return more > 0
+    ? [...distinct.slice(0, MOST_WARNINGS), `Data checks has ${counted(more, 'more warning')}.`]
+    : distinct;
+}
+
+function addFootnote(sheet: Layout, label: string, text: string, style: Style): void {
+  sheet.put(sheet.row, 0, label, { ...style, bold: true, verticalAlign: 'top' });
+  sheet.paragraph(text, style, { column: 1 });
+}
+
+/** One page: what is expected, what may run out, and how far to trust it. Every figure keeps its address. */
+export function summarySheet(view: View, tables: PlanTables, beds: BedsTable, notes: SummaryNotes): Sheet {
+  const { plan, inputs, baseline, system } = view;
+  const sheet = new Layout('Summary', {
+    widths: [23, 10, 10, 15, 10, 16, 10, 16, 13, 13, 12, 13],
+    tabColor: TABS.results,
+    print: { landscape: true, onePage: true },
+  });
+  const outlooks = outlookOf(plan, inputs);
+  const sites =
+    plan === system
+      ? ` The total of ${counted(new Set(Object.values(plan.members ?? {}).flat()).size, 'site')}: System has each one.`
+      : '';
+  sheet.paragraph(`${plan.site}: beds and ventilators`, STYLES.title);
+  sheet.paragraph(
+    `As of ${longDate(plan.asOf)}, looking ${counted(plan.horizon, 'day')} ahead.${sites}`,
+    LOOK.muted,
+  );
+  spacer(sheet);
+  sheet.paragraph(demandSentences(plan).join(' '), { size: 12, color: COLORS.ink });
+  const riskRow = sheet.row++;
+  spacer(sheet);
+
+  const rows = RESOURCES.map((resource) =>
+    rowOf(
+      view,
+      tables,
+      resource,
+      outlooks.find((each) => each.resource === resource),
+    ),
+  );
+  const table = addTable(sheet, { columns: columnsOf(plan.horizon), rows });
+  RESOURCES.forEach((resource, row) => {
+    sheet.rowHeights[table.body.row + row] = 24;
+    sheet.names[nameOf(resource, 'chance')] = table.cell(row, CHANCE);
+    sheet.names[nameOf(resource, 'runsOut')] = table.cell(row, DATE);
+  });
+  sheet.highlights.push(alertWhere(table.source(CHANCE).area, WORRYING));
+  riskParagraph(sheet, riskRow, tables, {
+    view,
+    outlooks,
+    bedsRow: beds.rowOf(plan.site),
+    figures: (row) => [1, AVAILABLE, CHANCE, DATE].map((column) => table.cell(row, column)),
+  });
+
+  spacer(sheet);
+  const charts = resourcesIn(baseline.demand).map(([resource, demand]) =>
+    planChart(tables, view, resource, demand, plan.horizon),
+  );
+  sheet.chartRow(charts, 17);
+  spacer(sheet);
+
+  addFootnote(
+    sheet,
+    'Track record',
+    notes.trackRecord ?? 'This forecast has not been tested on your history.',
+    { size: 10, color: COLORS.ink },
+  );
+  const reading = `The real figure should fall inside its range 19 times in 20. ${CONVENTION} Available is staffed and surge beds, less other patients; a change to it on Assumptions shows here at once. New data needs a Refresh.`;
+  addFootnote(sheet, 'Reading this page', reading, STYLES.note);
+  warningsOf(view, notes.warnings ?? []).forEach((text, index) =>
+    addFootnote(sheet, index === 0 ? 'Take care' : '', text, { ...STYLES.warning, size: 10 }),
+  );
+  return sheet.build();
+}
+
+function spacer(sheet: Layout): void {
+  sheet.rowHeights[sheet.row++] = 8;
+}

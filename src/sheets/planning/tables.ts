@@ -1,0 +1,88 @@
+import { toSerial } from '../../core/day';
+import type { CellValue } from '../../core/grid';
+import { LEAST_DATED_CHANCE, riskAt, riskTable } from '../../planning/risk';
+import type { Resource, ScenarioRun, SitePlan } from '../../planning/types';
+import { absolute, addTable, cellArea, dateCell, formula, Layout, STYLES } from '../kit';
+import type { Cell, Content, Sheet, Table, TableColumn } from '../kit';
+import { CONVENTION, LOOK, nameOf, NONE, resourceLabel, TABS } from './look';
+
+export const AS_OF = nameOf('asOf');
+export const SITE_SHOWN = nameOf('siteShown');
+
+/** Which risk to look up. */
+export interface RiskQuery {
+  readonly title: string;
+  readonly plan: SitePlan;
+  readonly run: ScenarioRun;
+  readonly resource: Resource;
+  readonly days: number;
+  /** The cell or name that holds the number available, and what it holds now. */
+  readonly address: string;
+  readonly available: number | undefined;
+}
+
+/** The stored figures that the other sheets' formulas and charts read, one block under another. */
+export class PlanTables {
+  readonly layout = new Layout('Plan tables', {
+    widths: [16],
+    span: 9,
+    tabColor: TABS.tables,
+    print: { area: { row: 0, column: 0, rows: 6, columns: 9 } },
+  });
+
+  constructor(plan: SitePlan) {
+    const { layout } = this;
+    layout.title(
+      'Plan tables',
+      `The stored results that let the planning sheets answer at once, with no add-in. Refresh rewrites and rearranges this sheet, so do not type in it or refer to it. ${CONVENTION}`,
+    );
+    layout.names[SITE_SHOWN] = cellArea(layout.add(['Site shown', plan.site]), 1);
+    layout.names[AS_OF] = cellArea(layout.add(['As of', dateCell(plan.asOf)]), 1);
+  }
+
+  /** Starts a block. */
+  heading(title: string): void {
+    this.layout.gap();
+    this.layout.heading(title);
+  }
+
+  add(title: string, columns: readonly TableColumn[], rows: readonly (readonly Content[])[]): Table {
+    this.heading(title);
+    return addTable(this.layout, { columns, rows });
+  }
+
+  /** Stores one labelled cell, and returns its address. */
+  keep(label: string, content: Content): string {
+    return absolute({ row: this.layout.add([label, content]), column: 1 }, this.layout.name);
+  }
+
+  /** Stores the risk at every capacity, and returns cells that look up the chance and the likely date. */
+  risk({ title, plan, run, resource, days, address, available }: RiskQuery): { chance: Cell; date: Cell } {
+    const steps = riskTable(plan, run, resource, days);
+    this.heading(`${title}, ${resourceLabel(plan, resource)}: running out within ${days} days`);
+    const [from, chances, dates] = [
+      ['Available, from', ...steps.map((step) => ({ value: step.available, style: STYLES.people }))],
+      ['Chance', ...steps.map((step) => ({ value: step.chance, style: STYLES.rate }))],
+      ['Likely date', ...steps.map((step) => dateCell(step.day, LOOK.date))],
+    ].map((cells) =>
+      absolute({ row: this.layout.add(cells), column: 1, rows: 1, columns: steps.length }, this.layout.name),
+    );
+
+    const risk = available === undefined ? undefined : riskAt(steps, available);
+    const chance = `LOOKUP(${address},${from},${chances})`;
+    const date = `IF(${chance}<${LEAST_DATED_CHANCE},"${NONE}",LOOKUP(${address},${from},${dates}))`;
+    const ifEntered = (text: string, result: CellValue | undefined): Cell =>
+      formula(`IF(ISNUMBER(${address}),${text},"${NONE}")`, result ?? NONE);
+    return {
+      chance: { ...ifEntered(chance, risk?.chance), style: LOOK.chance },
+      date: {
+        ...ifEntered(date, risk?.day === undefined ? undefined : toSerial(risk.day)),
+        style: LOOK.date,
+      },
+    };
+  }
+
+  build(): Sheet {
+    return this.layout.build();
+  }
+}

@@ -1,0 +1,75 @@
+import { longDate } from '../../core/day';
+import { assumptionsOf } from '../../planning/assumptions';
+import type { Assumptions } from '../../planning/assumptions';
+import { availableAt, bedsAt } from '../../planning/capacity';
+import type { Beds } from '../../planning/capacity';
+import { changesOf, scenarioNames } from '../../planning/inputs';
+import type { PlanningInputs } from '../../planning/inputs';
+import { runScenario } from '../../planning/scenario';
+import { chosenPlan, planSystem } from '../../planning/system';
+import type { ByResource, ScenarioRun, SitePlan } from '../../planning/types';
+import { distinctSheetName } from '../kit';
+
+export interface NamedRun {
+  readonly name: string;
+  readonly sheet: string;
+  readonly run: ScenarioRun;
+}
+
+/** What the planning sheets show. */
+export interface View {
+  readonly plans: readonly SitePlan[];
+  /** Absent with one site. */
+  readonly system?: SitePlan;
+  /** The site, or system, that the detail sheets are about. */
+  readonly plan: SitePlan;
+  readonly inputs: PlanningInputs;
+  readonly assumed: Assumptions;
+  readonly beds: ByResource<Beds>;
+  readonly available: ByResource<number>;
+  readonly scenarios: readonly NamedRun[];
+  /** With no change, and with those of the scenario that capacity and supplies are planned for. */
+  readonly baseline: ScenarioRun;
+  readonly planned: ScenarioRun;
+}
+
+export function viewOf(plans: readonly SitePlan[], inputs: PlanningInputs): View {
+  const system = plans.length === 1 ? undefined : planSystem(plans, inputs);
+  const plan = chosenPlan(plans, inputs, system);
+  const scenarios: NamedRun[] = [];
+  for (const name of scenarioNames(inputs)) {
+    const sheet = distinctSheetName(`Scenario ${name}`, ['Scenario', ...scenarios.map((each) => each.sheet)]);
+    scenarios.push({ name, sheet, run: runScenario(plan, changesOf(inputs, name)) });
+  }
+  return {
+    plans,
+    system,
+    plan,
+    inputs,
+    assumed: assumptionsOf(inputs),
+    beds: bedsAt(inputs, plan),
+    available: availableAt(inputs, plan),
+    scenarios,
+    baseline: runScenario(plan, []),
+    planned: runScenario(plan, changesOf(inputs, inputs.scenario)),
+  };
+}
+
+/** "Erie NY, as of 7 Feb 2022." */
+export function whereAndWhen({ plan }: View): string {
+  return `${plan.site}, as of ${longDate(plan.asOf)}.`;
+}
+
+export function plannedFor({ inputs, assumed, plan }: View): string {
+  const basis = inputs.scenario === undefined ? 'the forecast' : `the scenario "${inputs.scenario}"`;
+  const beyond = assumed.planningDays > plan.horizon ? ` ${projectionNote(plan)}` : '';
+  return `Planned for ${basis}, over the next ${assumed.planningDays} days.${beyond}`;
+}
+
+export function projectionNote({ asOf, horizon }: SitePlan): string {
+  return `After ${longDate(asOf + horizon)} the figures are a projection, not a validated forecast.`;
+}
+
+export function basisOn({ horizon }: SitePlan, ahead: number): string {
+  return ahead === 0 ? 'Today' : ahead <= horizon ? 'Forecast' : 'Projection';
+}
