@@ -3,8 +3,8 @@ import { basename } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import type { Grid } from '../src/core/grid';
 import { readGrids } from '../src/files/read';
-import { readSites } from '../src/intake';
 import type { Intake } from '../src/intake/types';
+import { readData } from '../src/workbook';
 import { explainFileError } from './file-errors';
 import { intakeOptions } from './options';
 import type { CommonOptions } from './options';
@@ -28,5 +28,5 @@ export async function loadInput(
 ): Promise<{ bytes: Uint8Array; grids: Grid[]; intake: Intake }> {
   const bytes = await loadBytes(file);
   const grids = readGrids(bytes, basename(file));
-  return { bytes, grids, intake: readSites(grids, intakeOptions(options)) };
+  return { bytes, grids, intake: readData(grids, { ...intakeOptions(options), asOf: options.asOf }) };
 }

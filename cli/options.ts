@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option } from 'commander';
 import type { Command } from 'commander';
 import { parseIsoDate } from '../src/core/day';
 import type { Day } from '../src/core/day';
+import { LONGEST_HORIZON, METHODS } from '../src/forecast/types';
 import type { IntakeOptions } from '../src/intake/types';
 
 type Pair = readonly [string, string];
@@ -65,9 +66,13 @@ export function withOutput(command: Command): Command {
   );
 }
 
-/** Adds the flags that say how to read the table and where the result goes. */
 export function withInput(command: Command): Command {
-  return withOutput(command)
+  return withReading(withOutput(command));
+}
+
+/** Adds the flags that say how to read the table. */
+export function withReading(command: Command): Command {
+  return command
     .option('--as-of <date>', "the last day to use (default: each site's last)", parseDate)
     .option('--verbose', 'list every finding, not only the first few')
     .optionsGroup('Reading the table:')
@@ -100,4 +105,24 @@ export function intakeOptions({
 }: CommonOptions): IntakeOptions {
   const all = { population, sheet, map: map && Object.fromEntries(map), where, nested, dateOrder };
   return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
+}
+
+export function withThreads(command: Command): Command {
+  return command.option('--threads <count>', 'cores to use (default: as many as help)', wholeNumber(1, 64));
+}
+
+export function withSettings(command: Command): Command {
+  return command.option(
+    '--set <NAME=value>',
+    'change a setting of the NorthShore method (repeatable)',
+    pairsLike('betaWindow=14'),
+  );
+}
+
+/** Adds the flags that choose a forecast. They have no defaults here, since a workbook may have saved its own. */
+export function withMethod(command: Command): Command {
+  command
+    .option('--horizon <days>', `days ahead (default: ${LONGEST_HORIZON})`, wholeNumber(1, LONGEST_HORIZON))
+    .addOption(new Option('--method <method>', 'how to forecast (default: ensemble)').choices(METHODS));
+  return withThreads(withSettings(command));
 }

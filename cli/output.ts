@@ -63,3 +63,8 @@ export async function writeOutput(out: string, chunks: Chunks): Promise<void> {
     process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
   }
 }
+
+/** Prints blocks of text with an empty line between them. */
+export function print(blocks: readonly string[]): Promise<void> {
+  return writeToStandardOutput([`\n${blocks.join('\n\n')}\n\n`]);
+}

@@ -1,0 +1,66 @@
+import { longDate } from '../src/core/day';
+import { counted, groupDigits } from '../src/core/text';
+import {
+  chosenPlan,
+  outlookOf,
+  rankSites,
+  RESOURCE_NAMES,
+  RESOURCES,
+  summarySentences,
+} from '../src/planning';
+import type { PlanningInputs, Range, SitePlan, UnitOutlook } from '../src/planning';
+import type { SiteResult } from '../src/workbook';
+import { paragraph, printable, textTable } from './text-table';
+
+const SITES_LISTED = 20;
+
+const withRange = (range: Range | undefined): string =>
+  range ? `${groupDigits(range.median)} (${groupDigits(range.low)}-${groupDigits(range.high)})` : '-';
+
+function outlookTable(outlooks: readonly UnitOutlook[]): string {
+  const rows = outlooks.map(({ name, today, week, fortnight, peak }) => [
+    name,
+    groupDigits(today),
+    withRange(week),
+    withRange(fortnight),
+    withRange(peak),
+    longDate(peak.day),
+  ]);
+  return textTable([['', 'Today', 'In 7 days', 'In 14 days', 'Peak', 'Peak on'], ...rows]);
+}
+
+function sitesTable(plans: readonly SitePlan[], inputs: PlanningInputs): string[] {
+  const ranked = rankSites(plans, inputs);
+  const rows = ranked.slice(0, SITES_LISTED).map(({ plan, outlooks }) => [
+    plan.site,
+    ...RESOURCES.map((resource) => {
+      const outlook = outlooks.find((unit) => unit.resource === resource);
+      return outlook ? `${groupDigits(outlook.today)} -> ${withRange(outlook.peak)}` : '-';
+    }),
+  ]);
+  const more = ranked.length - rows.length;
+  return [
+    'Sites, most at risk first: today -> peak',
+    textTable([['', ...RESOURCES.map((resource) => RESOURCE_NAMES[resource])], ...rows]),
+    ...(more > 0 ? [paragraph(`And ${counted(more, 'more site')}; --out writes them all.`)] : []),
+  ];
+}
+
+/** The Summary sheet's figures and sentences, for a terminal. */
+export function forecastSummary(results: readonly SiteResult[], inputs: PlanningInputs): string[] {
+  const plans = results.map((result) => result.plan);
+  const plan = chosenPlan(plans, inputs);
+  const outlooks = outlookOf(plan, inputs);
+  const trust = results.find(({ site }) => site === plan.site)?.accuracy?.trust;
+  return [
+    printable(`${plan.site}, as of ${longDate(plan.asOf)}`),
+    ...(outlooks.length > 0
+      ? [
+          outlookTable(outlooks),
+          paragraph('Ranges should hold the outcome 9 times in 10. ICU beds include the ventilated.'),
+        ]
+      : []),
+    [...summarySentences(plan, inputs), ...(trust ? [trust] : [])].map(paragraph).join('\n'),
+    ...(plans.length > 1 ? sitesTable(plans, inputs) : []),
+  ];
+}

@@ -1,0 +1,51 @@
+import type { Command } from 'commander';
+import { InputError } from '../src/core/errors';
+import { FORECAST_HEADER } from '../src/tables/forecast';
+import { describeWorkbook } from '../src/workbook';
+import { forecastSummary } from './forecast-summary';
+import { withInput, withMethod, withReading } from './options';
+import { outputKind, print } from './output';
+import { Run } from './run';
+import type { RunOptions } from './run';
+import { saveWorkbook } from './xlsx';
+
+/** Without `out`, the summary alone. */
+async function plan(run: Run, out: string | undefined): Promise<void> {
+  const results = await run.collect('analyse');
+  run.report();
+  if (out) await saveWorkbook(out, describeWorkbook(run.book, results, run.failures), run.workbook);
+  await print(forecastSummary(results, run.book.inputs));
+}
+
+async function forecastFile(file: string, options: RunOptions): Promise<void> {
+  const { out } = options;
+  const kind = outputKind(out, [file]);
+  const run = await Run.open(file, options);
+  if (!out || kind === 'xlsx') return plan(run, out);
+  await run.writeCsv(out, FORECAST_HEADER, 'forecastCsv');
+  run.report();
+}
+
+async function refreshFile(file: string, options: RunOptions): Promise<void> {
+  const run = await Run.open(file, options);
+  if (!run.book.saved || !run.workbook || file === '-') {
+    throw new InputError(
+      `${file} is not a workbook that Wardcast made. Make one with "wardcast forecast ${file} --out plan.xlsx".`,
+    );
+  }
+  await plan(run, file);
+}
+
+export function addForecastCommands(program: Command): void {
+  const forecast = program
+    .command('forecast')
+    .argument('<file>', 'a .csv, .tsv or .xlsx table, or - for standard input');
+  withInput(withMethod(forecast))
+    .description('forecast beds and ventilators, or write the planning workbook')
+    .action(forecastFile);
+
+  const refresh = program.command('refresh').argument('<workbook>');
+  withReading(withMethod(refresh))
+    .description('update a planning workbook in place, from its own data, assumptions and scenarios')
+    .action(refreshFile);
+}

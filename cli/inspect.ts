@@ -1,0 +1,93 @@
+import type { Command } from 'commander';
+import { longDate } from '../src/core/day';
+import { InputError } from '../src/core/errors';
+import type { Finding } from '../src/core/finding';
+import type { Site } from '../src/core/site';
+import { counted, groupDigits } from '../src/core/text';
+import { csvLines } from '../src/files/write-csv';
+import { prepare, sitesTable } from '../src/intake';
+import type { Intake } from '../src/intake';
+import { describeInspection } from '../src/workbook';
+import { loadInput } from './input';
+import { withInput } from './options';
+import type { CommonOptions } from './options';
+import { outputKind, print, writeOutput } from './output';
+import { report } from './report';
+import { paragraph, textTable } from './text-table';
+import { saveWorkbook } from './xlsx';
+
+const SITES_LISTED = 20;
+const LAST_ROWS = 5;
+const ROWS_PER_CHUNK = 10_000;
+
+/** The repairs that a forecast would make. A site that cannot be forecast can still be inspected. */
+function repairsOf(site: Site, { asOf }: CommonOptions): readonly Finding[] {
+  try {
+    return prepare(site, asOf).findings;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return [{ severity: 'warning', code: 'not-forecastable', site: site.name, message: error.message }];
+  }
+}
+
+/** A site's last rows, turned on their side to fit a terminal. */
+function lastRows(site: Site): string {
+  const [header, ...rows] = sitesTable([site]);
+  const shown = (value: unknown): string =>
+    typeof value === 'number' ? groupDigits(value) : String(value ?? '-');
+  const turned = header.map((name, at) => [
+    String(name),
+    ...rows.slice(-LAST_ROWS).map((row) => shown(row[at])),
+  ]);
+  return textTable(turned.filter(([name]) => name !== 'site'));
+}
+
+function summary({ sites, columns, sheets, nested }: Intake): string[] {
+  const used = columns.flatMap(({ header, column }) => (column ? [[header, `-> ${column}`]] : []));
+  const unused = columns.filter(({ column }) => !column).map(({ header }) => header);
+  const spans = sites
+    .slice(0, SITES_LISTED)
+    .map(({ name, start, length }) => [
+      name,
+      longDate(start),
+      longDate(start + length - 1),
+      groupDigits(length),
+    ]);
+  return [
+    paragraph(`${counted(sites.length, 'site')}, from ${sheets.join(', ')}`).trimStart(),
+    textTable(used, 2),
+    ...(unused.length > 0 ? [paragraph(`Not used: ${unused.join(', ')}.`)] : []),
+    ...(nested
+      ? [paragraph('The counts were read as nested totals, and are split here so that they do not overlap.')]
+      : []),
+    textTable([['Site', 'From', 'To', 'Days'], ...spans]),
+    ...(sites.length > SITES_LISTED
+      ? [paragraph(`And ${counted(sites.length - SITES_LISTED, 'more site')}.`)]
+      : []),
+    ...(sites.length === 1 ? [lastRows(sites[0])] : []),
+  ];
+}
+
+function* csvChunks(sites: readonly Site[]): Generator<string> {
+  const rows = sitesTable(sites);
+  for (let from = 0; from < rows.length; from += ROWS_PER_CHUNK)
+    yield csvLines(rows.slice(from, from + ROWS_PER_CHUNK));
+}
+
+async function inspectFile(file: string, options: CommonOptions): Promise<void> {
+  const { out } = options;
+  const kind = outputKind(out, [file]);
+  const { intake } = await loadInput(file, options);
+  const findings = [...intake.findings, ...intake.sites.flatMap((site) => repairsOf(site, options))];
+  report(findings, intake.failures, intake.sites.length, options.verbose);
+  if (!out) return print(summary(intake));
+  await (kind === 'xlsx'
+    ? saveWorkbook(out, describeInspection(intake, options.asOf))
+    : writeOutput(out, csvChunks(intake.sites)));
+}
+
+export function addInspectCommand(program: Command): void {
+  withInput(program.command('inspect').argument('<file>'))
+    .description('show how a table is understood, and what would be repaired')
+    .action(inspectFile);
+}

@@ -1,0 +1,32 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { version } from '../package.json';
+import { InputError } from '../src/core/errors';
+import { addBacktestCommand } from './backtest';
+import { addFitCommand } from './fit';
+import { addForecastCommands } from './forecast';
+import { addInspectCommand } from './inspect';
+import { addQuickCommand } from './quick';
+import { EXIT, tell } from './report';
+
+const COMMANDS = [addForecastCommands, addQuickCommand, addInspectCommand, addFitCommand, addBacktestCommand];
+
+function exitCodeFor(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.unusableInput;
+  if (error instanceof InputError) {
+    tell(`error: ${error.message}`);
+    return EXIT.unusableInput;
+  }
+  console.error('This is a fault in Wardcast, not in your table:', error);
+  return EXIT.fault;
+}
+
+const program = new Command('wardcast')
+  .description('Forecasts the floor beds, ICU beds and ventilators that an epidemic will need.')
+  .version(version)
+  .exitOverride();
+for (const addCommand of COMMANDS) addCommand(program);
+
+program.parseAsync().catch((error: unknown) => {
+  process.exitCode = exitCodeFor(error);
+});

@@ -1,0 +1,99 @@
+import { availableParallelism } from 'node:os';
+import { extname, join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { wrap } from 'comlink';
+import nodeEndpoint from 'comlink/dist/umd/node-adapter.js';
+import type { SiteFailure } from '../src/core/finding';
+import type { Site } from '../src/core/site';
+import { runBatch } from './jobs';
+import type { Job, Outcome, Request, ResultOf } from './jobs';
+import { showProgress } from './report';
+
+type Batch<J extends Job> = Promise<Outcome<ResultOf<J>>[]>;
+
+/** A thread takes about as long to start and warm up as this many forecasts. */
+const FORECASTS_PER_THREAD = 100;
+const FORECASTS_PER_BATCH = 16;
+const FORECASTS_PER_BACKTEST = 50;
+const MOST_THREADS = 8;
+/** Batches handed to a thread ahead of need, so that it never waits and memory stays bounded. */
+const QUEUED = 3;
+
+export interface Work<J extends Job> {
+  readonly job: J;
+  readonly sites: readonly Site[];
+  readonly request: Request;
+  /** The default suits the machine and the amount of work. */
+  readonly threads?: number;
+}
+
+class Thread {
+  private readonly worker = new Worker(join(__dirname, `worker${extname(__filename)}`));
+  private readonly remote = wrap<typeof runBatch>(nodeEndpoint(this.worker));
+  private readonly waiting = new Set<(error: Error) => void>();
+
+  constructor() {
+    this.worker.on('error', (error) => this.waiting.forEach((reject) => reject(error)));
+  }
+
+  get load(): number {
+    return this.waiting.size;
+  }
+
+  run<J extends Job>({ job, sites, request }: Work<J>): Batch<J> {
+    return new Promise((resolve, reject) => {
+      this.waiting.add(reject);
+      (this.remote(job, sites, request) as Batch<J>)
+        .finally(() => this.waiting.delete(reject))
+        .then(resolve, reject);
+    });
+  }
+
+  stop(): Promise<unknown> {
+    return this.worker.terminate();
+  }
+}
+
+async function* outcomesOf<J extends Job>(work: Work<J>): AsyncGenerator<Outcome<ResultOf<J>>> {
+  const { job, sites, request } = work;
+  const weight = job === 'backtest' || (job === 'analyse' && request.backtest) ? FORECASTS_PER_BACKTEST : 1;
+  const worthwhile = Math.floor((sites.length * weight) / FORECASTS_PER_THREAD);
+  const count = Math.min(
+    work.threads ?? Math.min(availableParallelism(), MOST_THREADS, worthwhile),
+    sites.length,
+  );
+  if (count < 2) {
+    for (const site of sites) yield* runBatch(job, [site], request);
+    return;
+  }
+
+  const threads = Array.from({ length: count }, () => new Thread());
+  const size = Math.ceil(Math.min(FORECASTS_PER_BATCH / weight, sites.length / count));
+  const queue: Batch<J>[] = [];
+  try {
+    for (let next = 0; next < sites.length || queue.length > 0;) {
+      for (; next < sites.length && queue.length < QUEUED * count; next += size) {
+        const idlest = threads.reduce((best, thread) => (thread.load < best.load ? thread : best));
+        const batch = idlest.run({ ...work, sites: sites.slice(next, next + size) });
+        batch.catch(() => undefined); // It is thrown when its turn comes.
+        queue.push(batch);
+      }
+      yield* (await queue.shift()) ?? [];
+    }
+  } finally {
+    await Promise.all(threads.map((thread) => thread.stop()));
+  }
+}
+
+/** Each site's result in the table's order, whichever thread did it. Failed sites are added to `failures`. */
+export async function* eachResult<J extends Job>(
+  work: Work<J>,
+  failures: SiteFailure[],
+): AsyncGenerator<ResultOf<J>> {
+  let done = 0;
+  for await (const outcome of outcomesOf(work)) {
+    showProgress(++done, work.sites.length);
+    if ('failure' in outcome) failures.push(outcome.failure);
+    else yield outcome.result;
+  }
+}

@@ -1,0 +1,115 @@
+import { basename } from 'node:path';
+import { InputError } from '../src/core/errors';
+import type { Finding, SiteFailure } from '../src/core/finding';
+import { readGrids } from '../src/files/read';
+import { csvLines } from '../src/files/write-csv';
+import type { Method } from '../src/forecast';
+import type { NorthShoreSettings } from '../src/northshore';
+import { openWorkbook } from '../src/workbook';
+import type { OpenWorkbook } from '../src/workbook';
+import { loadBytes } from './input';
+import type { Job, Request, ResultOf } from './jobs';
+import { intakeOptions, parseNumber } from './options';
+import type { CommonOptions } from './options';
+import { writeOutput } from './output';
+import { eachResult } from './pool';
+import { report } from './report';
+
+export interface RunOptions extends CommonOptions, Pick<Request, 'origins' | 'every'> {
+  readonly horizon?: number;
+  readonly method?: Method;
+  readonly infectiousDays?: number;
+  readonly initialSusceptible?: number;
+  readonly initialInfected?: number;
+  readonly set?: readonly (readonly [string, string])[];
+  readonly threads?: number;
+}
+
+function settingsOf({
+  infectiousDays,
+  initialSusceptible,
+  initialInfected,
+  set = [],
+}: RunOptions): Partial<NorthShoreSettings> {
+  const named = set.map(([name, text]) => [name, Number.isNaN(parseNumber(text)) ? text : parseNumber(text)]);
+  return { infectiousDays, initialSusceptible, initialInfected, ...Object.fromEntries(named) };
+}
+
+const isZip = (bytes: Uint8Array): boolean => bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3;
+
+/** One command's pass over a file's sites, which gathers what must be reported at the end. */
+export class Run {
+  readonly findings: Finding[];
+  /** Sites that were read, but on which the job failed. */
+  readonly failures: SiteFailure[] = [];
+  private sitesDone = 0;
+
+  private constructor(
+    readonly book: OpenWorkbook,
+    /** The input, if it is a workbook. */
+    readonly workbook: Uint8Array | undefined,
+    private readonly options: RunOptions,
+  ) {
+    this.findings = [...book.findings, ...book.intake.findings];
+  }
+
+  static async open(file: string, options: RunOptions): Promise<Run> {
+    const bytes = await loadBytes(file);
+    const workbook = isZip(bytes) ? bytes : undefined;
+    const book = openWorkbook(readGrids(bytes, basename(file)), {
+      asOf: options.asOf,
+      horizon: options.horizon,
+      method: options.method,
+      northshore: settingsOf(options),
+      intake: intakeOptions(options),
+      detached: !workbook,
+    });
+    return new Run(book, workbook, options);
+  }
+
+  /** If no site can be done this throws, so that nothing is written. */
+  private async *results<J extends Job>(job: J): AsyncGenerator<ResultOf<J>> {
+    const { threads, origins, every } = this.options;
+    const request = { ...this.book.request, origins, every };
+    for await (const result of eachResult(
+      { job, sites: this.book.intake.sites, request, threads },
+      this.failures,
+    )) {
+      this.sitesDone++;
+      for (const finding of result.findings) this.findings.push(finding);
+      yield result;
+    }
+    if (this.sitesDone > 0) return;
+    this.report();
+    throw new InputError('No site could be done, so nothing was written.');
+  }
+
+  async collect<J extends Job>(job: J): Promise<ResultOf<J>[]> {
+    const all: ResultOf<J>[] = [];
+    for await (const result of this.results(job)) all.push(result);
+    return all;
+  }
+
+  /** Writes each site's rows as they come, so that the whole table is never held. */
+  writeCsv(out: string, header: readonly string[], job: 'fitCsv' | 'forecastCsv'): Promise<void> {
+    const parts = this.results(job);
+    async function* lines(): AsyncGenerator<string | Uint8Array> {
+      let first = true;
+      for await (const { csv } of parts) {
+        if (first) yield csvLines([header]);
+        first = false;
+        yield csv;
+      }
+    }
+    return writeOutput(out, lines());
+  }
+
+  report(): void {
+    report(
+      this.findings,
+      [...this.book.intake.failures, ...this.failures],
+      this.sitesDone,
+      this.options.verbose,
+    );
+  }
+}
