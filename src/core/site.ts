@@ -33,6 +33,11 @@ export interface Site {
   readonly regionPopulation?: People;
   readonly totals: Readonly<Partial<Record<Total, Cumulative>>>;
   readonly census: Readonly<Partial<Record<Unit, Census>>>;
+  /**
+   * The totals that were added up from a daily column with blanks in it. Such a total is blank on
+   * those days, and its later values lack their counts, unless the next report caught them up.
+   */
+  readonly summed?: readonly Total[];
 }
 
 /**

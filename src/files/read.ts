@@ -1,8 +1,32 @@
-import Papa from 'papaparse';
-import type { Grid } from '../core/grid';
+import { InputError } from '../core/errors';
+import { checkLimit, LIMITS } from '../intake/limits';
+import type { SourceGrid } from '../intake/types';
+import { readCsv } from './read-csv';
+import { decodeText } from './read-text';
+import { readXlsx } from './read-xlsx';
 
-/** The sheets of a file. */
-export function readGrids(bytes: Uint8Array, fileName: string): Grid[] {
-  const { data } = Papa.parse<string[]>(new TextDecoder().decode(bytes), { skipEmptyLines: true });
-  return [{ name: fileName, rows: data }];
+const ZIP = [0x50, 0x4b, 0x03, 0x04];
+const OTHER_FORMATS: readonly (readonly [signature: number[], kind: string])[] = [
+  [[0xd0, 0xcf, 0x11, 0xe0], 'an old .xls workbook, or is protected by a password'],
+  [[0x25, 0x50, 0x44, 0x46], 'a PDF'],
+  [[0x1f, 0x8b], 'a compressed archive'],
+];
+
+/**
+ * The cells of a CSV, TSV or .xlsx file: one grid for each sheet, hidden and empty ones too.
+ * The bytes decide the format; the file's name only names the grid of a text file.
+ */
+export function readGrids(bytes: Uint8Array, fileName: string): SourceGrid[] {
+  const startsWith = (signature: number[]): boolean => signature.every((byte, at) => bytes[at] === byte);
+  const baseName = fileName.slice(Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf('\\')) + 1);
+  checkLimit(bytes.length / 1e6, LIMITS.megabytes, 'megabytes');
+  if (bytes.length === 0) throw new InputError(`${baseName} is empty.`);
+  if (startsWith(ZIP)) return readXlsx(bytes, baseName);
+  for (const [signature, kind] of OTHER_FORMATS) {
+    if (startsWith(signature))
+      throw new InputError(`${baseName} is ${kind}. Save the table as plain .xlsx or CSV.`);
+  }
+  const { text, findings } = decodeText(bytes, baseName);
+  const name = baseName.replace(/(.)\.\w{1,4}$/, '$1');
+  return [{ name, rows: readCsv(text), delimited: true, findings }];
 }

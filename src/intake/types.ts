@@ -1,19 +1,44 @@
+import type { Day } from '../core/day';
+import type { Grid } from '../core/grid';
 import type { Finding, SiteFailure } from '../core/finding';
 import type { People } from '../core/series';
 import type { Site } from '../core/site';
+
+/** An Excel table: its name, its header's row and its columns, counted from 0 within the grid. */
+export interface TableArea {
+  readonly name: string;
+  readonly top: number;
+  readonly left: number;
+  readonly right: number;
+}
+
+/** A grid with what its file says about it. Any plain grid will do for one. */
+export interface SourceGrid extends Grid {
+  readonly hidden?: boolean;
+  readonly tables?: readonly TableArea[];
+  /** Whether it came from a text file, where a stray separator shifts the cells after it. */
+  readonly delimited?: boolean;
+  readonly findings?: readonly Finding[];
+}
+
+export type DateOrder = 'dmy' | 'mdy';
 
 /** What the user can say about a table. Each one overrides a guess. */
 export interface IntakeOptions {
   /** For sites whose rows give none. */
   readonly population?: People;
   readonly sheet?: string;
-  /** Wardcast's column name (`floor_census`, `new_cases`) to the table's header. */
+  /** Wardcast's column name (`floor_census`, `new_cases`) to the table's header, or to "" for none. */
   readonly map?: Readonly<Record<string, string>>;
+  /** Headers whose columns are not to be used. */
+  readonly ignore?: readonly string[];
   /** Keeps the rows where this header has this value. */
   readonly where?: readonly (readonly [header: string, value: string])[];
   /** Whether the hospital count includes ICU, and ICU includes the ventilated. */
   readonly nested?: boolean;
-  readonly dateOrder?: 'dmy' | 'mdy';
+  readonly dateOrder?: DateOrder;
+  /** Rows after this day are not read, so they can neither sway a guess nor fail a site. */
+  readonly asOf?: Day;
 }
 
 /** How one of the table's columns was understood. */

@@ -1,0 +1,157 @@
+import { fromSerial, isoDate } from '../core/day';
+import type { Finding } from '../core/finding';
+import { cellAddress, type CellValue, type Position } from '../core/grid';
+import { counted } from '../core/text';
+import { DAYS_FROM_1900_TO_1904 } from '../intake/dates';
+import { checkLimit, LIMITS } from '../intake/limits';
+import type { Attributes, OfficePackage, XmlVisitor } from './read-package';
+
+/** What the sheets of one workbook share. */
+export interface Lookups {
+  readonly strings: readonly string[];
+  readonly dateStyles: readonly boolean[];
+  readonly date1904: boolean;
+  cellsRead: number;
+}
+
+const SHEET_ROWS = 1_048_576;
+const SECONDS_PER_DAY = 86_400;
+/** Serial numbers from 1954 to 9999. A smaller one in a date's format is a count or a time of day. */
+const DATE_SERIALS = { least: 20_000, most: 2_958_465 };
+
+export function readSharedStrings(file: OfficePackage, path: string): string[] {
+  const strings: string[] = [];
+  const content = contentCollector();
+  file.visit(path, {
+    ...content,
+    close: (element) => {
+      content.close(element);
+      if (element === 'si') strings.push(unescapeText(content.take()));
+    },
+  });
+  return strings;
+}
+
+/** A worksheet's cells from A1, with a finding if some formulas have no stored result. */
+export function readSheet(
+  file: OfficePackage,
+  path: string,
+  name: string,
+  lookups: Lookups,
+): { rows: CellValue[][]; findings: Finding[] } {
+  const rows: CellValue[][] = [];
+  const uncalculated: string[] = [];
+  const content = contentCollector();
+  let [row, column] = [-1, -1];
+  let cell: Attributes = {};
+  let isFormula = false;
+
+  function open(element: string, attributes: Attributes): void {
+    if (element === 'c') {
+      [cell, isFormula] = [attributes, false];
+      column = attributes.r ? parseColumn(attributes.r) : column + 1;
+      content.take();
+    } else if (element === 'row') [row, column] = [attributes.r ? Number(attributes.r) - 1 : row + 1, -1];
+    else if (element === 'f') isFormula = true;
+    else if (element === 'mergeCell' && attributes.ref) fillMerged(rows, parseRange(attributes.ref));
+    else content.open(element);
+  }
+
+  function close(element: string): void {
+    if (element !== 'c') return content.close(element);
+    const stored = content.take();
+    if (stored !== '') place(rows, { row, column }, cellValue(stored, cell, lookups), lookups);
+    else if (isFormula && cell.t !== 'str') uncalculated.push(cellAddress(row, column));
+  }
+
+  file.visit(path, { open, close, text: content.text });
+  if (uncalculated.length === 0) return { rows, findings: [] };
+  const message =
+    `${name} has ${counted(uncalculated.length, 'formula')} with no stored result, read as blank, ` +
+    `starting at ${uncalculated[0]}. Open the workbook in Excel and save it.`;
+  return { rows, findings: [{ severity: 'warning', code: 'uncalculated', message }] };
+}
+
+/** The first and last cells of "B2:F30". */
+export function parseRange(range: string): [Position, Position] {
+  const corners = range
+    .split(':')
+    .map((cell) => ({ row: Number(cell.replace(/\D/g, '')) - 1, column: parseColumn(cell) }));
+  return [corners[0], corners[corners.length - 1]];
+}
+
+function parseColumn(address: string): number {
+  let column = 0;
+  for (let at = 0; address.charCodeAt(at) >= 65; at++) column = column * 26 + address.charCodeAt(at) - 64;
+  return column - 1;
+}
+
+/** Gathers the text of values and string runs, without their phonetic guides. */
+function contentCollector(): Pick<Required<XmlVisitor>, 'text' | 'close'> & {
+  open: (element: string) => void;
+  take: () => string;
+} {
+  let content = '';
+  let [wanted, phonetic] = [false, false];
+  return {
+    open: (element) => {
+      phonetic ||= element === 'rPh';
+      wanted = element === 'v' || (element === 't' && !phonetic);
+    },
+    close: (element) => {
+      phonetic &&= element !== 'rPh';
+      wanted = false;
+    },
+    text: (text) => {
+      if (wanted) content += text;
+    },
+    take: () => {
+      const taken = content;
+      content = '';
+      return taken;
+    },
+  };
+}
+
+function cellValue(stored: string, { t: type = 'n', s: style }: Attributes, lookups: Lookups): CellValue {
+  if (type === 's') return lookups.strings[Number(stored)] || null;
+  if (type === 'b') return stored === '1' || stored === 'true';
+  const value = type === 'n' ? Number(stored) : NaN;
+  if (!Number.isFinite(value)) return unescapeText(stored);
+  const isDate =
+    lookups.dateStyles[Number(style ?? 0)] && value >= DATE_SERIALS.least && value <= DATE_SERIALS.most;
+  return isDate ? isoMoment(value + (lookups.date1904 ? DAYS_FROM_1900_TO_1904 : 0)) : value;
+}
+
+function isoMoment(serial: number): string {
+  const seconds = Math.round(serial * SECONDS_PER_DAY);
+  const date = isoDate(fromSerial(seconds / SECONDS_PER_DAY));
+  const time = seconds % SECONDS_PER_DAY;
+  return time === 0 ? date : date + new Date(time * 1000).toISOString().slice(10, 19);
+}
+
+/** Office writes a character that XML forbids as "_x000D_". */
+function unescapeText(text: string): string {
+  return text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+}
+
+function place(rows: CellValue[][], { row, column }: Position, value: CellValue, lookups: Lookups): void {
+  if (!(row >= 0 && row < SHEET_ROWS && column >= 0 && column < LIMITS.columns)) {
+    throw new Error('a cell lies outside its sheet');
+  }
+  lookups.cellsRead +=
+    Math.max(row + 1 - rows.length, 0) + Math.max(column + 1 - (rows[row]?.length ?? 0), 0);
+  checkLimit(lookups.cellsRead, LIMITS.cells, 'cells');
+  while (rows.length <= row) rows.push([]);
+  while (rows[row].length < column) rows[row].push(null);
+  rows[row][column] = value;
+}
+
+/** A label or date merged down several rows belongs to each of them. A count does not. */
+function fillMerged(rows: CellValue[][], [first, last]: [Position, Position]): void {
+  const label = rows[first.row]?.[first.column];
+  if (typeof label !== 'string') return;
+  for (let row = first.row + 1; row <= last.row && row < rows.length; row++) {
+    if (rows[row].length > first.column) rows[row][first.column] ??= label;
+  }
+}

@@ -1,0 +1,88 @@
+import { InputError } from '../core/errors';
+import type { Finding } from '../core/finding';
+import { blankSeries } from '../core/series';
+import { counted } from '../core/text';
+import { quote, remembering, type Cell } from './cells';
+import { findDecimalMark, parseCount, type NoNumber } from './numbers';
+import type { SiteRows } from './rows';
+import type { Source } from './sources';
+import { distinctCells, type Table } from './table';
+
+/** One site's figures in one column: a value for each day from its first row to its last. */
+export interface Figures {
+  readonly source: Source;
+  readonly values: Float64Array;
+}
+
+type CellReader = (cell: Cell) => number | NoNumber;
+
+const PLAIN_COUNT = 2 ** 31;
+
+/**
+ * A reader of each site's figures. Columns in which a site reports nothing are left out.
+ * It throws InputError for a cell that is neither a number nor a way of writing "not reported".
+ */
+export function figureReader(
+  table: Table,
+  sources: readonly Source[],
+  findings: Finding[],
+): (site: SiteRows) => Figures[] {
+  const readers: CellReader[] = [];
+  return ({ name, rows, days }) =>
+    sources.flatMap((source, index) => {
+      const values = blankSeries(days[days.length - 1] - days[0] + 1);
+      const suppressed: number[] = [];
+      let reported = false;
+      for (let at = 0; at < rows.length; at++) {
+        const cell = table.rows[rows[at]][source.column];
+        if (cell === null) continue;
+        const isPlain = typeof cell === 'number' && cell >= 0 && cell < PLAIN_COUNT;
+        const value = isPlain ? cell : (readers[index] ??= cellReader(table, source, findings))(cell);
+        if (typeof value === 'number') {
+          values[days[at] - days[0]] = value;
+          reported = true;
+        } else if (value === 'suppressed') suppressed.push(at);
+        else if (value === 'unreadable') throw notANumber(table, rows[at], source);
+      }
+      if (suppressed.length > 0) {
+        const before = String(table.rows[rows[suppressed[0]]][source.column]);
+        const message = `${quote(source.header)} has ${counted(suppressed.length, 'suppressed count')}, such as ${quote(before)}, read as not reported.`;
+        findings.push({
+          severity: 'note',
+          code: 'suppressed',
+          site: name,
+          column: source.measure,
+          date: days[suppressed[0]],
+          before,
+          message,
+        });
+      }
+      return reported ? [{ source, values }] : [];
+    });
+}
+
+function cellReader(table: Table, source: Source, findings: Finding[]): CellReader {
+  const { mark, doubt } = findDecimalMark(distinctCells(table, [source.column]));
+  if (doubt !== undefined) {
+    const after = parseCount(doubt, mark);
+    const message =
+      `In ${quote(source.header)}, the point in ${quote(doubt)} was read as ${mark === ',' ? 'a thousands separator' : 'a decimal point'}. ` +
+      'If that is wrong, write the column in plain whole numbers.';
+    findings.push({
+      severity: 'warning',
+      code: 'decimal-mark',
+      column: source.measure,
+      before: doubt,
+      after,
+      message,
+    });
+  }
+  return remembering((cell) => parseCount(cell, mark));
+}
+
+function notANumber(table: Table, row: number, { column, header }: Source): InputError {
+  return new InputError(
+    `${quote(table.rows[row][column])} in ${table.address(row, column)}, under ${quote(header)}, is not a count. ` +
+      'Enter a number, or leave the cell empty if none was reported.',
+  );
+}

@@ -1,0 +1,117 @@
+import { cellText, isEmptyOrZero, type Row } from './cells';
+import { dateReadings } from './dates';
+import { dateRank, meaningOf, siteRank } from './headers';
+import { isNumeric } from './numbers';
+import { stayColumnOf } from './stay-headers';
+import { columnNamed } from './table';
+import { ideaOf, wordsOf } from './vocabulary';
+
+/** Where a table's headers are, and what they say. */
+export interface HeaderRow {
+  readonly row: number;
+  /** Each column's own header. */
+  readonly own: readonly string[];
+  /** The label over each column in a two-row header, or "". */
+  readonly groups: readonly string[];
+  /** Whether the row holds dates, with the figures for each below it. */
+  readonly datesAcross: boolean;
+}
+
+const ROWS_SEARCHED = 200;
+const FEWEST_DATES_ACROSS = 3;
+
+/**
+ * The row of headers among titles and notes: the row of text that names the most columns Wardcast
+ * knows, or else a row of dates. `typed` holds the headers that the user has named.
+ */
+export function findHeaderRow(rows: readonly Row[], typed: readonly string[]): HeaderRow | undefined {
+  let best: (HeaderRow & { score: number }) | undefined;
+  let above: Row = [];
+  let dataSinceBest = false;
+  for (let row = 0, seen = 0; row < rows.length && seen < ROWS_SEARCHED; row++) {
+    if (rows[row].every(isEmptyOrZero)) continue;
+    seen++;
+    const own = Array.from(rows[row], (cell) => (cell === 0 ? '' : cellText(cell).replace(/\s+/g, ' ')));
+    if ((best?.score ?? 0) < 2 && dateColumns(rows[row]).length > 0) {
+      return { row, own, groups: own.map(() => ''), datesAcross: true };
+    }
+    if (!couldBeHeaders(own)) {
+      dataSinceBest ||= rows[row].some((cell) => dateReadings(cell));
+      above = [];
+      continue;
+    }
+    const candidate = withGroups(row, own, above.length > 0 && rows[row - 1] === above ? above : []);
+    const score = countKnown(joinHeaders(candidate), typed);
+    const isWider = own.filter(Boolean).length > 1 || !best;
+    if (!best || score > best.score || (score === best.score && isWider && (!dataSinceBest || score === 0))) {
+      best = { ...candidate, score };
+      dataSinceBest = false;
+    }
+    above = rows[row];
+  }
+  return best;
+}
+
+/** Each column's header with its group's label before it. */
+export function joinHeaders({ own, groups }: Pick<HeaderRow, 'own' | 'groups'>): string[] {
+  return own.map((header, at) => (groups[at] === header ? header : `${groups[at]} ${header}`.trim()));
+}
+
+/** The columns of a row of dates; none if it is any other row. */
+export function dateColumns(row: Row): number[] {
+  const dated = row.flatMap((cell, column) => (dateReadings(cell) ? [column] : []));
+  const afterFirst = row.slice(dated[0]).filter((cell) => !isEmptyOrZero(cell));
+  if (dated.length < FEWEST_DATES_ACROSS || dated.length < 0.75 * afterFirst.length) return [];
+  if (dated.some((column) => !isNumeric(row[column]))) return dated;
+  // Counts can be as large as serial numbers, but they do not step by a day or a week.
+  const days = dated.map((column) => dateReadings(row[column])?.dmy ?? NaN);
+  const steps = days.slice(1).filter((day, at) => [1, 7].includes(Math.abs(day - days[at])));
+  return steps.length >= 0.6 * (days.length - 1) ? dated : [];
+}
+
+function couldBeHeaders(texts: readonly string[]): boolean {
+  const filled = texts.filter(Boolean);
+  const words = filled.filter((text) => /\p{L}/u.test(text) && !text.startsWith('#N/A'));
+  return words.length > filled.length / 2 && !filled.some((text) => dateReadings(text));
+}
+
+function countKnown(headers: readonly string[], typed: readonly string[]): number {
+  const isKnown = (header: string): boolean =>
+    meaningOf(header)?.doubtful === false ||
+    dateRank(header) >= 0 ||
+    siteRank(header) >= 0 ||
+    !!stayColumnOf(header);
+  const named = typed.filter((header) => columnNamed(headers, header) >= 0);
+  return headers.filter((header) => header !== '' && isKnown(header)).length + named.length;
+}
+
+/**
+ * Reads the row above as the top of a two-row header. A merged label fills only its first cell, so
+ * it is carried to the right. It counts where it is made of known words ("Cumulative", "Capacity"),
+ * or where the header under it is missing or repeated. A lone cell at the left is a title.
+ */
+function withGroups(row: number, headers: readonly string[], above: Row): HeaderRow {
+  const labels = Array.from(above, (cell) => (cell === 0 ? '' : cellText(cell).replace(/\s+/g, ' ')));
+  const own = Array.from({ length: Math.max(headers.length, labels.length) }, (_, at) => headers[at] ?? '');
+  const distinctLabels = new Set(labels.filter(Boolean)).size;
+  const isTitle =
+    distinctLabels === 1 &&
+    labels.findIndex(Boolean) <= own.findIndex(Boolean) &&
+    dateRank(labels.find(Boolean) ?? '') !== 0;
+  const repeats = new Map<string, number>();
+  for (const header of own) repeats.set(header, (repeats.get(header) ?? 0) + 1);
+  let carried = '';
+  const groups = own.map((header, at) => {
+    if (isTitle) return '';
+    if (header === '' || header === labels[at]) {
+      carried = '';
+      return labels[at] ?? '';
+    }
+    carried = labels[at] || carried;
+    const ideas = wordsOf(carried).map(ideaOf);
+    const qualifies = ideas.every(Boolean) || (ideas.includes('other') && distinctLabels > 1);
+    const isKey = dateRank(header) === 0 || siteRank(header) === 0;
+    return !isKey && (qualifies || repeats.get(header) !== 1) ? carried : '';
+  });
+  return { row, own, groups, datesAcross: false };
+}

@@ -1,0 +1,115 @@
+import { InputError } from '../core/errors';
+import type { Finding } from '../core/finding';
+import { cellText, quote, quoteAll, type Cell } from './cells';
+import { MAPPABLE_COLUMNS } from './columns';
+import { dateReader, typicalStep } from './date-order';
+import { dateRank, meaningOf, siteRank } from './headers';
+import { NoTableError } from './layout';
+import { isNumeric } from './numbers';
+import {
+  columnNamed,
+  distinctCells,
+  holdsDates,
+  holdsText,
+  listHeaders,
+  requireColumn,
+  sampleOf,
+  type Table,
+} from './table';
+import type { IntakeOptions } from './types';
+
+/** What the user has said about a table's columns. */
+export interface Choices {
+  /** Wardcast's name to a column, or to undefined for "there is none". */
+  readonly mapped: ReadonlyMap<string, number | undefined>;
+  /** The columns left to guess: neither mapped nor ignored. */
+  readonly free: readonly number[];
+}
+
+export function readChoices(table: Table, { map = {}, ignore = [] }: IntakeOptions): Choices {
+  const mapped = new Map<string, number | undefined>();
+  for (const [name, header] of Object.entries(map)) {
+    const known = MAPPABLE_COLUMNS.map(({ column }) => column);
+    if (!known.includes(name))
+      throw new InputError(`Wardcast has no column ${quote(name)}. It has ${known.join(', ')}.`);
+    mapped.set(name, header === '' ? undefined : requireColumn(table, header));
+  }
+  const taken = new Set([...mapped.values(), ...ignore.map((header) => columnNamed(table.headers, header))]);
+  return {
+    mapped,
+    free: table.headers.flatMap((header, column) => (header === '' || taken.has(column) ? [] : [column])),
+  };
+}
+
+/** The column of dates: by its header if it has a usual one, or else by its cells. */
+export function findDateColumn(table: Table, { mapped, free }: Choices, findings: Finding[]): number {
+  const headed = bestRanked(table, free, dateRank, (column) => holdsDates(table, column));
+  const column =
+    mapped.get('date') ??
+    headed[0] ??
+    free.find((other) => dateRank(table.headers[other]) === 0) ??
+    free.find((other) => looksLikeDates(table, other));
+  if (column === undefined) {
+    throw new NoTableError(
+      `No column holds dates. Head one "Date", or choose it (--map date=HEADER). ${listHeaders(table)}`,
+    );
+  }
+  if (!mapped.has('date') && headed.length > 1) {
+    const others = quoteAll(headed.slice(1).map((other) => table.headers[other]));
+    const message = `Dates were taken from ${quote(table.headers[column])}, not ${others}. To change that, choose the column (--map date=HEADER).`;
+    findings.push({ severity: 'warning', code: 'date-column', message });
+  }
+  return column;
+}
+
+/** The column of site names, if there is one. */
+export function findSiteColumn(table: Table, { mapped, free }: Choices): number | undefined {
+  if (mapped.has('site')) return mapped.get('site');
+  // "Hospital" heads names in one table and a count of patients in another.
+  const holdsNames = (column: number): boolean =>
+    sampleOf(table, column).length > 0 && (!meaningOf(table.headers[column]) || holdsText(table, column));
+  const headed = bestRanked(table, free, siteRank, holdsNames)[0];
+  if (headed !== undefined || table.caption === undefined) return headed;
+  // Under a row of dates, the text at the start of a row can only be its name.
+  return free.find((column) => holdsText(table, column) && !holdsDates(table, column));
+}
+
+/** A reader for the dates in these columns. */
+export function readerOfDates(
+  table: Table,
+  columns: readonly number[],
+  options: IntakeOptions,
+  findings: Finding[],
+): (cell: Cell) => number {
+  function locate(cell: Cell): string {
+    const row = table.rows.findIndex((cells) => columns.some((column) => cells[column] === cell));
+    return table.address(row, columns.find((column) => table.rows[row][column] === cell) ?? columns[0]);
+  }
+  return dateReader(
+    { distinct: distinctCells(table, columns), date1904: table.date1904, locate },
+    options.dateOrder,
+    findings,
+  );
+}
+
+function bestRanked(
+  table: Table,
+  columns: readonly number[],
+  rankOf: (header: string) => number,
+  suits: (column: number) => boolean,
+): number[] {
+  const ranked = columns
+    .map((column) => ({ column, rank: rankOf(table.headers[column]) }))
+    .filter(({ column, rank }) => rank >= 0 && suits(column));
+  const best = Math.min(...ranked.map(({ rank }) => rank));
+  return ranked.filter(({ rank }) => rank === best).map(({ column }) => column);
+}
+
+/** Numbers with no telling header pass for dates only if they step by a day or a week. */
+function looksLikeDates(table: Table, column: number): boolean {
+  if (/birth|\bdob\b/i.test(table.headers[column]) || !holdsDates(table, column)) return false;
+  const sample = sampleOf(table, column);
+  if (!sample.every(isNumeric)) return true;
+  const numbers = [...new Set(sample.map((cell) => Number(cellText(cell))))];
+  return !meaningOf(table.headers[column]) && [1, 7].includes(typicalStep(numbers));
+}

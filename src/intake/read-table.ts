@@ -1,0 +1,149 @@
+import { isoDate } from '../core/day';
+import { InputError } from '../core/errors';
+import type { Finding, SiteFailure } from '../core/finding';
+import { checkCalendar, keepRows, putInOrder } from './calendar';
+import { quoteAll } from './cells';
+import { isSeries } from './columns';
+import { figureReader } from './figures';
+import { likelyForm, movementOf } from './form';
+import type { Form } from './headers';
+import { findDateColumn, findSiteColumn, readChoices, readerOfDates } from './keys';
+import { NoTableError } from './layout';
+import { checkLimit, LIMITS } from './limits';
+import { groupRows, type RowKeys, type SiteRows } from './rows';
+import { buildSite, type BuiltSite, type RawSite } from './site-builder';
+import { chooseSources, columnName, type Source } from './sources';
+import { findStayColumns, readStays } from './stays';
+import type { Table } from './table';
+import type { Intake, IntakeOptions } from './types';
+
+/** The sites in one table. */
+export function readTable(table: Table, options: IntakeOptions): Intake {
+  if (table.rows.length === 0) throw new NoTableError('The table has headers but no rows under them.');
+  const choices = readChoices(table, options);
+  const stayColumns = findStayColumns(table, choices);
+  if (stayColumns) return readStays(table, stayColumns, options);
+
+  const findings: Finding[] = [];
+  const date = findDateColumn(table, choices, findings);
+  const site = findSiteColumn(table, choices);
+  const sources = chooseSources(
+    table,
+    { ...choices, free: choices.free.filter((column) => column !== date && column !== site) },
+    findings,
+  );
+  const figures = sources.filter(({ measure }) => isSeries(measure)).map(({ column }) => column);
+  const keys = { site, date, figures, dayOf: readerOfDates(table, [date], options, findings) };
+
+  const failures: SiteFailure[] = [];
+  const ordered = eachSite(groupRows(table, keys, findings), failures, (rows) =>
+    orderRows(table, rows, keys, options, findings),
+  );
+  checkLimit(
+    ordered.reduce((days, rows) => days + rows.days[rows.days.length - 1] - rows.days[0], 0),
+    LIMITS.siteDays,
+    'days, over all sites',
+  );
+  const readFigures = figureReader(table, sources, findings);
+  const raw = eachSite(ordered, failures, (rows): RawSite => ({
+    name: rows.name,
+    start: rows.days[0],
+    columns: readFigures(rows),
+  }));
+  const context = { options, tableForm: formFinder(raw) };
+  const built = eachSite(raw, failures, (one) => buildSite(one, context));
+
+  const names = new Map([
+    [date, 'date'],
+    [site, 'site'],
+    ...sources.map((source) => [source.column, nameAsRead(source, built)] as const),
+  ]);
+  return {
+    sites: built.map((one) => one.site),
+    failures,
+    findings: [...findings, ...mergeAssumptions(built), ...built.flatMap((one) => one.findings)],
+    sheets: [table.name],
+    columns: table.headers.flatMap((header, column) =>
+      header ? [{ header, column: names.get(column) }] : [],
+    ),
+    nested: built.some(({ nested }) => nested),
+  };
+}
+
+/** Does a step for each site, setting aside those whose own rows cannot be used. */
+function eachSite<From extends { readonly name: string }, To>(
+  sites: readonly From[],
+  failures: SiteFailure[],
+  step: (site: From) => To,
+): To[] {
+  return sites.flatMap((site) => {
+    try {
+      return [step(site)];
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      failures.push({ site: site.name, message: error.message });
+      return [];
+    }
+  });
+}
+
+function orderRows(
+  table: Table,
+  site: SiteRows,
+  keys: RowKeys,
+  { asOf }: IntakeOptions,
+  findings: Finding[],
+): SiteRows {
+  if (site.fault) throw new InputError(site.fault);
+  if (site.rows.length === 0) throw new InputError('No row has both a date and a figure.');
+  putInOrder(table, site, keys, findings);
+  if (asOf !== undefined) {
+    if (site.days[0] > asOf)
+      throw new InputError(
+        `Its first row is for ${isoDate(site.days[0])}, after the as-of date, ${isoDate(asOf)}.`,
+      );
+    keepRows(site, (at) => site.days[at] <= asOf);
+  }
+  checkCalendar(table, site, keys, findings);
+  return site;
+}
+
+/** A column's form at most of the sites whose figures show one. */
+function formFinder(sites: readonly RawSite[]): (source: Source) => Form | undefined {
+  const known = new Map<Source, Form | undefined>();
+  return (source) => {
+    if (!known.has(source)) {
+      const forms = sites.flatMap(({ columns }) =>
+        columns
+          .filter((one) => one.source === source)
+          .flatMap(({ values }) => likelyForm(movementOf(values)) ?? []),
+      );
+      const daily = forms.filter((form) => form === 'daily').length;
+      known.set(source, daily > forms.length / 2 ? 'daily' : undefined);
+    }
+    return known.get(source);
+  };
+}
+
+function nameAsRead(source: Source, built: readonly BuiltSite[]): string {
+  const daily = built.filter((site) => site.daily.includes(source)).length;
+  return columnName(source.measure, source.form ?? (daily > built.length / 2 ? 'daily' : undefined));
+}
+
+/** Says each assumption once, naming its sites unless it holds for all. */
+function mergeAssumptions(built: readonly BuiltSite[]): Finding[] {
+  const groups = new Map<string, { finding: Finding; sites: string[] }>();
+  for (const { site, assumptions } of built) {
+    for (const finding of assumptions) {
+      const group = groups.get(finding.message) ?? { finding, sites: [] };
+      groups.set(finding.message, group);
+      group.sites.push(site.name);
+    }
+  }
+  return [...groups.values()].map(({ finding, sites }) => {
+    if (sites.length === built.length) return finding;
+    return sites.length === 1
+      ? { ...finding, site: sites[0] }
+      : { ...finding, message: `At ${quoteAll(sites, 3)}: ${finding.message}` };
+  });
+}

@@ -1,0 +1,102 @@
+import { longDate, type Day } from '../core/day';
+import type { Finding } from '../core/finding';
+import { counted, groupDigits } from '../core/text';
+import { labelOf, type Measure } from './columns';
+
+/** A column last reported this many days before the as-of day is still used. */
+export const CARRY_DAYS = 14;
+
+/** One change to a series, over the days `from` to `to`. The values are those of the day `from`. */
+export interface Repair {
+  readonly code: keyof typeof WORDING;
+  readonly from: number;
+  readonly to: number;
+  readonly before?: number;
+  readonly after?: number;
+  /** Whether it is too small to change a decision, however recent. */
+  readonly slight?: boolean;
+}
+
+/** What was found and what was done, to follow the column's name. `days` is "3 days" or "1 day". */
+const WORDING = {
+  gap: (days: string) => `not reported for ${days}. Filled in evenly between the reports on either side.`,
+  weekly: () => 'reported once a week. Read as weekly, and filled in evenly between reports.',
+  'missing-count': (days: string) =>
+    `no count for ${days}. Estimated from the days around, and added to the total.`,
+  'zero-as-blank': (days: string) => `0 for ${days} after much higher figures. Read as not reported.`,
+  negative: (days: string) => `below zero for ${days}, which no count can be. Replaced.`,
+  'falling-total': (days: string) => `out of line for ${days}, so that the total fell. Read as not reported.`,
+  'revised-total': () =>
+    'the total was revised down. Earlier totals were lowered to match, and the latest kept.',
+  restart: () => 'the total started again from a low figure. Later counts were added to the earlier total.',
+  'catch-up': (days: string) =>
+    `nothing new for ${days}, then a catch-up. The catch-up was spread over those days.`,
+  backlog: () =>
+    'one day has far more than the days around it. The excess was read as a backlog and moved to earlier weeks.',
+  'late-report': (days: string) =>
+    `far less than usual for the last ${days}. Read as not yet fully reported.`,
+  'sudden-zero': () =>
+    'fell to 0 on the last day, and was kept. If it was not reported, leave it empty, or use NA() in a formula.',
+  'not-nested': (days: string) =>
+    `the level of care above has more patients than the count that should include them, for ${days}. Set to 0.`,
+} as const;
+
+/** The latest runs of a kind get a finding each, and the earlier ones share one. */
+const RUNS_LISTED = 3;
+
+/** The findings for one column's repairs. Those that reach `recentFrom`, an index, are warnings. */
+export function repairFindings(
+  repairs: readonly Repair[],
+  column: Measure,
+  site: { name: string; start: Day },
+  recentFrom: number,
+): Finding[] {
+  const codes = [...new Set(repairs.map(({ code }) => code))];
+  return codes.flatMap((code) => {
+    const runs = mergeRuns(repairs.filter((repair) => repair.code === code).sort((a, b) => a.from - b.from));
+    const earlier = runs.length > RUNS_LISTED ? runs.slice(0, runs.length - RUNS_LISTED + 1) : [];
+    const groups = [
+      ...(earlier.length > 0 ? [earlier] : []),
+      ...runs.slice(earlier.length).map((run) => [run]),
+    ];
+    return groups.map((group): Finding => {
+      const [{ from, before, after }] = group;
+      const days = group.reduce((count, run) => count + run.to - run.from + 1, 0);
+      const { to } = group[group.length - 1];
+      const times =
+        group.length > 1 ? ` (${groupDigits(group.length)} times up to ${longDate(site.start + to)})` : '';
+      const matters = group.some(
+        (run) => !run.slight && (run.to >= recentFrom || run.to - run.from >= CARRY_DAYS),
+      );
+      return {
+        severity: matters ? 'warning' : 'note',
+        code,
+        site: site.name,
+        column,
+        date: site.start + from,
+        before: rounded(before),
+        after: rounded(after),
+        message: `${labelOf(column)}${times}: ${WORDING[code](counted(days, 'day') + (times && ' in all'))}`,
+      };
+    });
+  });
+}
+
+function mergeRuns(repairs: readonly Repair[]): Repair[] {
+  const runs: Repair[] = [];
+  for (const repair of repairs) {
+    const last = runs.at(-1);
+    if (!last || repair.from > last.to + 1) runs.push(repair);
+    else
+      runs[runs.length - 1] = {
+        ...last,
+        to: Math.max(last.to, repair.to),
+        slight: last.slight && repair.slight,
+      };
+  }
+  return runs;
+}
+
+function rounded(value: number | undefined): number | undefined {
+  return value === undefined || Number.isNaN(value) ? undefined : Math.round(value * 10) / 10;
+}

@@ -1,0 +1,101 @@
+import type { Finding } from '../core/finding';
+import type { Cumulative } from '../core/series';
+import { quote } from './cells';
+import type { Figures } from './figures';
+import { isPlainlyCumulative, likelyForm, movementOf, onlyRises, runningTotal } from './form';
+import { hasGaps } from './gaps';
+import type { Form } from './headers';
+import { columnName, type Source } from './sources';
+
+/** One of a site's totals, and how it was come by. */
+export interface TotalReading {
+  readonly total: Cumulative;
+  readonly source: Source;
+  readonly form: Form;
+  /** Whether it was added up from daily counts with blanks among them. */
+  readonly summed: boolean;
+  readonly finding?: Finding;
+}
+
+const FORM_WORDS: Record<Form, string> = { daily: 'new counts for each day', cumulative: 'a running total' };
+
+/**
+ * A site's running total, from its one or two columns for that measure.
+ *
+ * The site's own figures decide the form wherever they can. `tableForm` gives the form at the
+ * table's other sites, and is asked only when they cannot.
+ */
+export function readTotal(
+  columns: readonly Figures[],
+
+  tableForm: (source: Source) => Form | undefined,
+): TotalReading | undefined {
+  const daily = columns.find(({ source }) => source.form === 'daily');
+  const { source, values } = columns[0];
+  // Some publishers work out a daily column from the total, and fill it with 0 where there is no total.
+  if (source.hasTotal && !source.canonical && !values.some((value) => value > 0)) return undefined;
+  const { form, finding } = decideForm(source, values, tableForm);
+  const total = form === 'daily' ? runningTotal(values) : values;
+  const addedUp = form === 'daily' || (daily !== undefined && isSame(total, runningTotal(daily.values)));
+  return { total, source, form, summed: addedUp && hasGaps(total), finding };
+}
+
+function decideForm(
+  source: Source,
+  values: Float64Array,
+  tableForm: (source: Source) => Form | undefined,
+): { form: Form; finding?: Finding } {
+  const movement = movementOf(values);
+  const likely = likelyForm(movement);
+  const say = (
+    form: Form,
+    severity: Finding['severity'],
+    reason: string,
+  ): { form: Form; finding: Finding } => ({
+    form,
+    finding: formFinding(source, form, severity, reason),
+  });
+  if (source.form === 'daily') {
+    if (!source.mapped && isPlainlyCumulative(movement))
+      return say('cumulative', 'warning', 'because it never falls');
+    return onlyRises(movement) ? say('daily', 'warning', 'although it never falls') : { form: 'daily' };
+  }
+  if (source.form === 'cumulative') {
+    return likely === 'daily'
+      ? say('cumulative', 'warning', 'although it often falls')
+      : { form: 'cumulative' };
+  }
+  // Wardcast's own names are defined as running totals, so only the other reading needs saying.
+  const isOwnName = source.header === source.measure;
+  if (likely === 'daily') return say('daily', isOwnName ? 'warning' : 'note', 'because it often falls');
+  if (likely === 'cumulative') {
+    return isOwnName || source.ideas.has('total')
+      ? { form: 'cumulative' }
+      : say('cumulative', 'note', 'because it keeps rising');
+  }
+  if (tableForm(source) === 'daily') return say('daily', 'warning', 'as at the other sites');
+  const isFlat = movement.rises + movement.falls === 0 && values.filter((value) => value > 0).length > 7;
+  const needsSaying = isOwnName
+    ? isFlat && source.measure === 'admissions'
+    : values.some((value) => value > 0);
+  return needsSaying
+    ? say('cumulative', 'warning', 'though it changes too little to be sure')
+    : { form: 'cumulative' };
+}
+
+function formFinding(
+  { header, measure }: Source,
+  form: Form,
+  severity: Finding['severity'],
+  reason: string,
+): Finding {
+  const other = form === 'daily' ? 'cumulative' : 'daily';
+  const message =
+    `${quote(header)} was read as ${FORM_WORDS[form]}, ${reason}. ` +
+    `If it holds ${FORM_WORDS[other]}, say so (--map ${quote(`${columnName(measure, other)}=${header}`)}).`;
+  return { severity, code: 'assumed-form', column: measure, message };
+}
+
+function isSame(first: Float64Array, second: Float64Array): boolean {
+  return first.every((value, day) => Object.is(value, second[day]) || Math.abs(value - second[day]) < 1e-6);
+}
