@@ -19,46 +19,49 @@ export interface Fan {
   readonly quantiles: readonly ArrayLike<number>[];
   /** A level line. Give a formula, and the line moves with its input. */
   readonly capacity?: Content;
+  /** The outer range, in percent. The default is 95. */
+  readonly outer?: keyof typeof EDGES;
 }
 
 /** The columns that a fan's figures take up. Leave this many, and one more, between two fans. */
 export const FAN_COLUMNS = 8;
 
-const EDGES = [0.025, 0.25, 0.75, 0.975].map((level) => LEVELS.indexOf(level));
+const indexOf = (level: number): number => LEVELS.indexOf(level);
+const EDGES = { 80: [0.1, 0.25, 0.75, 0.9].map(indexOf), 95: [0.025, 0.25, 0.75, 0.975].map(indexOf) };
 const MEDIAN = LEVELS.indexOf(0.5);
-const HEADERS = [
-  'Reported',
-  'Forecast',
-  'Foot of the 95% range',
-  'Up to the 50% range',
-  '50% range',
-  'Rest of the 95% range',
-  'Capacity',
-];
 
 /** The median, then the heights of the four areas that stack into the two bands. */
-function stacked(quantiles: ArrayLike<number> | undefined, reported: number): Content[] {
+function stacked(quantiles: ArrayLike<number> | undefined, reported: number, levels: number[]): Content[] {
   // Bands of no height follow the history, or their edges would show as they rose from the axis.
   if (!quantiles) return [null, reported, null, null, null];
-  const edges = EDGES.map((level) => quantiles[level]);
+  const edges = levels.map((level) => quantiles[level]);
   return [quantiles[MEDIAN], ...edges.map((edge, index) => edge - (edges[index - 1] ?? 0))];
 }
 
 /**
  * Writes a fan's figures at `at` (beside the printed page, or on another sheet) and returns its
- * chart, for `chartRow`: the history, the median, the 50% and 95% ranges and any capacity.
+ * chart, for `chartRow`: the history, the median, the two ranges and any capacity.
  */
 export function fanChart(layout: Layout, at: Position, fan: Fan): LooseChart {
-  const { history, quantiles, capacity } = fan;
+  const { history, quantiles, capacity, outer = 95 } = fan;
+  const range = `${outer}% range`;
   const before = Math.max(history.length - 1, 0);
   const rows = Array.from({ length: before + quantiles.length }, (_, day) => [
     dateCell(fan.asOf - before + day),
     history[day],
-    ...stacked(quantiles[day - before], history[day]),
+    ...stacked(quantiles[day - before], history[day], EDGES[outer]),
     capacity,
   ]);
   const group = `Drawn in the chart: ${fan.title}`;
-  const headers = capacity === undefined ? HEADERS.slice(0, -1) : HEADERS;
+  const headers = [
+    'Reported',
+    'Forecast',
+    `Foot of the ${range}`,
+    'Up to the 50% range',
+    '50% range',
+    `Rest of the ${range}`,
+  ];
+  if (capacity !== undefined) headers.push('Capacity');
   const columns = [
     { header: 'Date', group },
     ...headers.map((header) => ({ header, group, style: STYLES.decimal })),
@@ -66,10 +69,10 @@ export function fanChart(layout: Layout, at: Position, fan: Fan): LooseChart {
   const table = addTable(layout, { at, columns, rows });
   const series: ChartSeries[] = [
     { name: 'Below the range', kind: 'area', values: table.source(3), color: null, hideInLegend: true },
-    { name: '95% range', kind: 'area', values: table.source(4), color: COLORS.outerBand },
+    { name: range, kind: 'area', values: table.source(4), color: COLORS.outerBand },
     { name: '50% range', kind: 'area', values: table.source(5), color: COLORS.innerBand },
     {
-      name: '95% range, upper part',
+      name: `${range}, upper part`,
       kind: 'area',
       values: table.source(6),
       color: COLORS.outerBand,
@@ -89,12 +92,12 @@ export function fanChart(layout: Layout, at: Position, fan: Fan): LooseChart {
     });
   }
   const highest = Math.max(
-    ...quantiles.map((day) => day[EDGES[3]]),
+    ...quantiles.map((day) => day[EDGES[outer][3]]),
     ...Array.from(history).filter(Number.isFinite),
   );
   return {
     title: fan.title,
-    description: `${fan.title}: the reported figures, then the forecast with its 50% and 95% ranges.`,
+    description: `${fan.title}: the reported figures, then the forecast with its 50% and ${range}s.`,
     categories: table.source(0),
     dates: true,
     valueTitle: fan.valueTitle ?? 'Patients',

@@ -21,7 +21,8 @@ export interface SiteDetail {
   readonly backtest?: Backtest;
 }
 
-function optionsOf({ method, horizon, northshore, inputs }: SiteRequest): ForecastOptions {
+/** The disease on the Assumptions sheet sets the stays and the infectious period, unless the user set them. */
+export function forecastOptionsOf({ method, horizon, northshore, inputs }: SiteRequest): ForecastOptions {
   return { method, horizon, northshore: { ...northShoreSettingsOf(inputs), ...northshore } };
 }
 
@@ -36,7 +37,7 @@ function tryFit(history: History, { northshore }: ForecastOptions): Pick<SiteDet
 
 /** Throws an InputError for a site that cannot be forecast. */
 export function detailOf(site: Site, request: SiteRequest): SiteDetail {
-  const options = optionsOf(request);
+  const options = forecastOptionsOf(request);
   const history = prepare(site, request.asOf);
   return {
     history,

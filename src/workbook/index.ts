@@ -1,4 +1,4 @@
-export { analyseSite, detailOf } from './analyse';
+export { analyseSite, detailOf, distinctFindings, forecastOptionsOf } from './analyse';
 export type { SiteDetail } from './analyse';
 export { describeWorkbook } from './describe';
 export { openWorkbook } from './open';

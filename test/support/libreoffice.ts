@@ -11,15 +11,21 @@ import { describeWith, findProgram } from './needs';
 
 const soffice = findProgram('soffice', 'libreoffice');
 
+/** This process's own profile. Making one is most of the cost of LibreOffice's first start. */
+const PROFILE = join(tmpdir(), `wardcast-libreoffice-${process.pid}`);
+const forgetProfile = () => rmSync(PROFILE, { recursive: true, force: true });
+if (typeof afterAll === 'function') afterAll(forgetProfile);
+else process.on('exit', forgetProfile);
+
 export const describeWithLibreOffice = (title, tests) => describeWith(soffice, 'LibreOffice')(title, tests);
 
-/** Converts several workbooks in one start of LibreOffice, with a profile that nothing else uses. */
+/** Converts several workbooks in one start of LibreOffice. */
 function convert(books: Uint8Array[], extension: string, filter = '') {
   const folder = mkdtempSync(join(tmpdir(), 'wardcast-'));
   try {
     const files = books.map((_, index) => join(folder, `${index}.xlsx`));
     files.forEach((file, index) => writeFileSync(file, books[index]));
-    const profile = `-env:UserInstallation=${pathToFileURL(join(folder, 'profile'))}`;
+    const profile = `-env:UserInstallation=${pathToFileURL(PROFILE)}`;
     const job = ['--convert-to', extension + filter, '--outdir', join(folder, 'out'), ...files];
     execFileSync(soffice, [profile, '--headless', ...job], { stdio: 'pipe', timeout: 300_000 });
     return books.map(
@@ -49,11 +55,6 @@ export function recalculate(bytes: Uint8Array, changes: readonly Change[] = []) 
 /** `recalculate` for several workbooks, in little more than the time of one. */
 export function recalculateAll(books: Uint8Array[]) {
   return convert(books.map(withoutResults), 'xlsx').map((bytes) => readGrids(bytes, 'book.xlsx'));
-}
-
-/** The values that someone sees on opening the file as it is. */
-export function openInLibreOffice(bytes: Uint8Array) {
-  return readGrids(convert([bytes], 'xlsx')[0], 'book.xlsx');
 }
 
 /** Each cell that shows an error, as "Summary!B4 #REF!". */

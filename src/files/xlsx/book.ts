@@ -1,7 +1,7 @@
 import { InputError, messageOf } from '../../core/errors';
 import { Package } from './package';
 import { PLAIN_STYLES, Styles } from './styles';
-import { elements, ensureChild, RELATIONSHIPS, SCHEMAS, SPREADSHEET, tag } from './xml';
+import { elements, ensureChild, RELATIONSHIPS, SPREADSHEET, tag } from './xml';
 import type { XmlNode } from './xml';
 
 /** A sheet's entry in the workbook. */
@@ -99,13 +99,6 @@ export function openBook(bytes?: Uint8Array): Book {
 
 /** The user's formulas hold results from before our sheets changed, so whoever opens the file must calculate. */
 export function askForCalculation(book: Book): void {
-  const { file, path } = book;
   section(book, 'calcPr').attributes.fullCalcOnLoad = 1;
-  file.unlink([path], 'calcChain');
-  // This part lists the sheets, and LibreOffice trusts stored results if it names Excel or itself.
-  const properties =
-    file.links('').find(({ kind }) => kind === 'extended-properties') ??
-    file.add('', 'extended-properties', 'docProps/app.xml', 'extended-properties');
-  const xmlns = `${SCHEMAS}/officeDocument/2006/extended-properties`;
-  file.write(properties.path, tag('Properties', { xmlns }, '<Application>Wardcast</Application>'));
+  book.file.unlink([book.path], 'calcChain');
 }

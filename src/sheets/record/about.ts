@@ -22,6 +22,7 @@ const PURPOSES = new Map([
   ['Assumptions', 'Your inputs, with their units, defaults and sources. Refresh keeps them.'],
   ['Scenarios', 'Your table of changes to try. Refresh keeps it.'],
   ['Comparison', 'The scenarios side by side.'],
+  ['What if', 'A change in transmission, with its effect at once.'],
   ['Capacity', 'Beds, overflow and staff by day.'],
   ['Supplies', 'Ventilators to order, and how long stocks last. Refresh keeps your rows.'],
   ['Cost', 'Bed-days and their cost by week.'],

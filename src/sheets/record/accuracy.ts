@@ -13,25 +13,24 @@ import { CONVENTION, METHOD_WORDS, peopleAxis } from './words';
 
 const DRAWN_AHEAD = 14;
 const DRAWN_DAYS = 182;
-const SIGNED: Style = { numberFormat: '+#,##0.0;-#,##0.0;0.0' };
 
 const MEASURES: readonly (TableColumn & { key: keyof Score })[] = [
   { key: 'horizon', header: 'Days ahead', style: STYLES.people },
   { key: 'forecasts', header: 'Forecasts checked', style: STYLES.people },
   { key: 'error', header: 'People', group: 'Average miss', style: STYLES.decimal },
   { key: 'percentError', header: 'Percent', group: 'Average miss', style: STYLES.percent },
-  { key: 'bias', header: 'Bias', group: 'Average miss', style: SIGNED },
+  { key: 'bias', header: 'Bias', group: 'Average miss', style: STYLES.decimal },
   { key: 'flatError', header: 'Its miss', group: '"Same as today"', style: STYLES.decimal },
   { key: 'skill', header: 'Our skill', group: '"Same as today"', style: { numberFormat: '+0%;-0%;0%' } },
-  { key: 'coverage50', header: '50% range', group: 'Outcomes inside the', style: STYLES.percent },
-  { key: 'coverage80', header: '80% range', group: 'Outcomes inside the', style: STYLES.percent },
-  { key: 'coverage95', header: '95% range', group: 'Outcomes inside the', style: STYLES.percent },
+  { key: 'coverage50', header: '50% range', group: 'Outcomes in range', style: STYLES.percent },
+  { key: 'coverage80', header: '80% range', group: 'Outcomes in range', style: STYLES.percent },
+  { key: 'coverage95', header: '95% range', group: 'Outcomes in range', style: STYLES.percent },
   { key: 'wis', header: 'WIS', group: 'Other scores', style: STYLES.decimal },
   { key: 'bandError', header: 'Band error', group: 'Other scores', style: { numberFormat: '0.0%' } },
 ];
 
 export const SCORE_COLUMNS: readonly TableColumn[] = [{ header: 'Figure' }, ...MEASURES];
-export const SCORE_WIDTHS = [24, 7, 10, 9, 9, 9, 9, 9, 8, 8, 8, 9, 9];
+export const SCORE_WIDTHS = [19, 7, 10, 9, 9, 9, 9, 9, 8, 8, 8, 9, 8];
 
 const WORSE: Style = { color: COLORS.alertInk, fill: COLORS.alert };
 

@@ -65,7 +65,7 @@ export function allForecastsSheet(sites: readonly SiteForecast[], horizon: numbe
       { header: 'Days ahead', style: STYLES.people },
       ...QUANTILE_COLUMNS,
     ],
-    widths: [24, 12, 7, ...QUANTILE_COLUMNS.map(() => 10)],
+    widths: [19, 12, 7, ...QUANTILE_COLUMNS.map(() => 10)],
     rows: shown.flatMap(rowsOf),
   });
 }

@@ -69,6 +69,7 @@ export function fitCharts({ history, hospital, region, units }: NorthShoreFit): 
         ),
         dashed: true,
         width: 1,
+        hideInLegend: true,
       },
     ]),
     chart('Beta, mean of 7 days', 'A day', '0.00', [

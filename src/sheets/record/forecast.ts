@@ -70,13 +70,18 @@ export function forecastSheet(history: History, forecast: Forecast, charts: Char
   });
   const names = [...new Set(blocks.flatMap(({ ahead }) => ahead.members.map(({ name }) => name)))];
   const note = `By ${METHOD_WORDS[forecast.method]}, as of ${longDate(asOf)}. The outcome should fall inside the 80% range 8 times in 10. ${CONVENTION}`;
-  const panel = new Panel('Forecast', `Forecast: ${history.name}`, note, [24, 12, 7, 10, 9, 9, 9, 9, 9, 9]);
+  const widths = [19, 12, 7, 10, 8, 8, 8, 8, 8, 8, ...names.map(() => 11)];
+  const panel = new Panel('Forecast', `Forecast: ${history.name}`, note, widths);
   const columns: TableColumn[] = [
     { header: 'Figure' },
     { header: 'Date' },
     { header: 'Days ahead', style: STYLES.people },
     ...QUANTILE_COLUMNS,
-    ...names.map((header) => ({ header, group: 'What each member says', style: STYLES.people })),
+    ...names.map((header) => ({
+      header,
+      group: names.length > 2 ? 'What each member says' : 'Members',
+      style: STYLES.people,
+    })),
   ];
   const rows = blocks.flatMap(({ target, ahead }) => blockRows(forecast, target, ahead, names));
   const table = addTable(panel.layout, { at: panel.corner, columns, rows, freeze: 0 });
@@ -103,7 +108,7 @@ export function forecastSheet(history: History, forecast: Forecast, charts: Char
         ),
       );
     panel.row = table.body.row + block * BLOCK_ROWS;
-    panel.chart(charts.fan({ title, valueTitle, asOf, history: past, quantiles }), 15);
+    panel.chart(charts.fan({ title, valueTitle, asOf, history: past, quantiles, outer: 80 }), 15);
     if (lines.length === 0) return;
     panel.chart(
       {

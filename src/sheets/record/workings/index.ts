@@ -12,6 +12,7 @@ import { beta, cases, sir } from './spread';
 /** Always shown, so that with the usual windows each day ahead keeps its row from one refresh to the next. */
 const DAYS_BEFORE = 14;
 const CHART_ROWS = 17;
+const MOST_COLUMNS = 35;
 
 /** The columns from left to right: the answer, what may be typed over, then the steps between. */
 function workingsColumns(model: Model): WorkingsColumn[] {
@@ -45,13 +46,13 @@ function explain(panel: Panel, fit: NorthShoreFit, projection: Projection): Mode
   const gamma = panel.figure('Recovery a day (gamma)', fit.hospital.recovery, { numberFormat: '0.0000' });
   const events = mortality?.unit ? UNIT_WORDS[mortality.unit].entries : 'Cases';
   const rate =
-    mortality && panel.figure(`${events}: deaths for each`, mortality.rate, { numberFormat: '0.0000' });
+    mortality && panel.figure(`Mortality (Deaths ÷ ${events})`, mortality.rate, { numberFormat: '0.0000' });
   panel.heading('How a row follows from the one above');
   panel.text(
     [
       '1. Beta and v take S and I to the next day by one Runge-Kutta step, whose slopes are k1 to l4.',
       '2. New cases are the fall in S, less v, times N.',
-      "3. Each unit's entries are its rate times the recent events in the stage before, and its total never falls.",
+      "3. Each unit's entries are its rate times the recent events in the stage before, and its total never falls. Entries jump when a rate moves, since it applies to the whole window.",
       "4. Census = new entries + yesterday's census × (1 − removal).",
     ].join('\n'),
   );
@@ -121,7 +122,11 @@ export function workingsSheet(fit: NorthShoreFit, horizon: number): Sheet {
   const before = Math.max(DAYS_BEFORE, projection.betaSeed.length, ...reach);
   const note =
     "The NorthShore method in ordinary formulas, to check by hand or to try a change. It is one view of the future: the Summary's forecast may differ.";
-  const panel = new Panel('Workings', `Workings: ${name}`, note, [12, 5]);
+  const panel = new Panel('Workings', `Workings: ${name}`, note, [
+    12,
+    5,
+    ...Array<number>(MOST_COLUMNS).fill(11),
+  ]);
   const { layout, corner } = panel;
   const top = panel.row;
   panel.row += CHART_ROWS;

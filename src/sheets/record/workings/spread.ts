@@ -80,7 +80,7 @@ export function sir(model: Model, betaColumn: WorkingsColumn): WorkingsColumn[] 
   );
   const v: WorkingsColumn = {
     key: 'v',
-    header: 'Newly vaccinated (v)',
+    header: 'Vaccinated (v)',
     group,
     style: SHARE,
     from: 0,
