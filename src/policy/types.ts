@@ -140,6 +140,8 @@ export interface ModelInfo {
   readonly joint: boolean;
   /** One sentence on where its bands come from. */
   readonly bands: string;
+  /** One sentence on how it gives beds itself. Without it, its cases go through the NorthShore flow. */
+  readonly bedMethod?: string;
 }
 
 export interface PolicyModel<Fit extends PolicyFit = PolicyFit> extends ModelInfo {

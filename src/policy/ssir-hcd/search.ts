@@ -10,16 +10,17 @@ import { r0ByDay } from './r0';
 
 type Range = readonly [least: number, guess: number, most: number];
 
-/** The paper's own bounds were not published. These are wide enough for any respiratory epidemic. */
+/** The paper's own bounds were not published. These keep each value clinically plausible:
+ * left free, the fit passes nine patients in ten to and fro between floor and ICU to stretch their stay. */
 const CLINICAL_RANGES: Record<keyof Clinical, Range> = {
   admittedShare: [0.001, 0.03, 0.5],
-  criticalShare: [0.01, 0.25, 0.9],
-  fatalShare: [0.01, 0.3, 0.9],
-  floorStay: [2, 7, 30],
-  criticalStay: [2, 10, 30],
+  criticalShare: [0.02, 0.25, 0.5],
+  fatalShare: [0.02, 0.3, 0.8],
+  floorStay: [2, 6, 12],
+  criticalStay: [3, 8, 20],
   contactRatio: [0.25, 0.6, 0.9],
 };
-const R0_RANGE: Range = [0.05, 1.2, 10];
+const R0_RANGE: Range = [0.2, 1.2, 10];
 const HILL_RANGES: readonly Range[] = [
   [1, 7, 30],
   [1, 2, 8],

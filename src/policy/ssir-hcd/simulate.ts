@@ -35,7 +35,9 @@ interface Plan {
 
 const DRAWS = 192;
 /** Bounds on the daily standard deviation of log R0's random walk, and the days after which it stops. */
-const [LEAST_DRIFT, MOST_DRIFT, DRIFT_DAYS] = [0.04, 0.12, 28];
+const [LEAST_DRIFT, MOST_DRIFT, DRIFT_DAYS] = [0.06, 0.12, 42];
+/** The walk begins this long before the as-of day, as the census does not yet show the latest changes. */
+const UNSEEN_DAYS = 14;
 
 function courseOf(fit: SsirHcdFit, estimate: Estimate, r0: Float64Array, shares: Float64Array): Course {
   const { floor, critical, dead, infectious } = simulateSsirHcd(estimate.clinical, fit.start, r0, shares);
@@ -72,15 +74,18 @@ function curvesOf({ clinical }: Estimate, r0: Float64Array, shares: Float64Array
 
 function run(fit: SsirHcdFit, { shares, alter = (r0) => r0 }: Plan): Simulation {
   const days = shares.length - 1;
-  const today = fit.asOf - fit.from;
+  const unseen = Math.max(fit.asOf - fit.from - UNSEEN_DAYS, 0);
   const random = seededRandom(fit.seed);
   const drift = driftOf(fit);
   const draws = Array.from({ length: DRAWS }, (_, draw) => {
     const estimate = fit.refits[draw % fit.refits.length];
     const r0 = r0ByDay(alter(estimate.r0), days);
     const walk = Array.from({ length: DRIFT_DAYS }, () => drift * random.normal());
-    for (let day = today, moved = 0; day < days; day++)
-      r0[day] *= Math.exp((moved += walk[day - today] ?? 0));
+    for (let day = unseen, moved = 0; day < days; day++) {
+      moved += walk[day - unseen] ?? 0;
+      // Below 1 it moves as far as it would from 1: a falling epidemic can turn as quickly as a steady one.
+      r0[day] = Math.max(r0[day] + Math.max(r0[day], 1) * Math.expm1(moved), 0);
+    }
     return courseOf(fit, estimate, r0, shares);
   });
   const r0 = r0ByDay(alter(fit.best.r0), days + 1);

@@ -1,0 +1,85 @@
+import { toDaily } from '../core/series';
+import type { Cumulative, Daily } from '../core/series';
+import type { History, Unit } from '../core/site';
+import {
+  entryRates,
+  fitNorthShore,
+  PAPER_SETTINGS,
+  project,
+  projectCensus,
+  unitSettings,
+} from '../northshore';
+import { mean } from '../numerics/statistics';
+import type { Course } from './types';
+
+/** One level of care, fed by the level before or by cases. */
+interface Stage {
+  readonly unit: Unit | 'total_census';
+  /** By day fitted. The last one holds afterwards. */
+  readonly entryRate: Float64Array;
+  readonly removalRate: number;
+  /** Whether its census is wanted: a site may report a level's entries alone. */
+  readonly counted: boolean;
+}
+
+export interface PatientFlow {
+  readonly stages: readonly Stage[];
+  /** True where the site reports no patients, so that the rates are the NorthShore paper's. */
+  readonly assumed: boolean;
+}
+
+const ASSUMED: PatientFlow = {
+  assumed: true,
+  stages: [
+    {
+      unit: 'total_census',
+      entryRate: Float64Array.of(PAPER_SETTINGS.admissionShare),
+      removalRate: 1 / PAPER_SETTINGS.floorStay,
+      counted: true,
+    },
+  ],
+};
+
+/** A day without a rate takes the one before, or at the start the mean of all. */
+function filled(rates: Float64Array): Float64Array {
+  let latest = mean(rates) || 0;
+  return rates.map((rate) => (Number.isFinite(rate) ? (latest = rate) : latest));
+}
+
+/**
+ * The site's NorthShore rates. Admissions are taken per case of the model's, not per reported
+ * case, so that they carry on from their recent level even where the model misses the cases.
+ */
+export function patientFlow(history: History, modelCases: Cumulative, first: number): PatientFlow {
+  const fit = fitNorthShore(history);
+  if (fit.units.length === 0) return ASSUMED;
+  const projected = project(fit, { horizon: 1 }).units;
+  const stages = fit.units.map(({ unit, entries, entryRate, census }, level) => {
+    const window = unitSettings(unit, fit.settings).entryWindow;
+    const cases = modelCases.subarray(0, history.length - first);
+    const rates =
+      level === 0 ? entryRates(entries.subarray(first), cases, window) : entryRate.subarray(first);
+    return {
+      unit,
+      entryRate: filled(rates),
+      removalRate: projected[level].removalRate[1],
+      counted: census !== undefined,
+    };
+  });
+  return { stages, assumed: false };
+}
+
+/** Admissions and each census, from cases. Every unit starts at the level that its first entries would sustain. */
+export function bedsFrom({ stages }: PatientFlow, cases: Cumulative): Course {
+  const course: Partial<Record<Stage['unit'] | 'new_admissions', Float64Array>> = {};
+  let upstream: Daily = toDaily(cases).with(0, cases[1] - cases[0]);
+  for (const { unit, entryRate, removalRate, counted } of stages) {
+    upstream = upstream.map(
+      (events, day) => Math.max(events, 0) * entryRate[Math.min(day, entryRate.length - 1)],
+    );
+    if (unit === 'floor_census' || unit === 'total_census') course.new_admissions = upstream;
+    const removal = new Float64Array(cases.length).fill(removalRate);
+    if (counted) course[unit] = projectCensus(upstream[0] / removalRate, upstream, removal);
+  }
+  return course;
+}

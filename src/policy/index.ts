@@ -1,0 +1,12 @@
+import { MODELS } from './models';
+import { infoOf } from './run';
+import type { ModelInfo } from './types';
+
+export const POLICY_MODELS: readonly ModelInfo[] = MODELS.map(infoOf);
+
+export { findPolicies, findTravel } from './find-tables';
+export { missingColumns } from './needs';
+export { readPolicies } from './read-policies';
+export { readTravel } from './read-travel';
+export { POLICY_HORIZON, runPolicy } from './run';
+export type * from './types';

@@ -1,0 +1,6 @@
+import { pecaiqr } from './pecaiqr';
+import { ssirHcd } from './ssir-hcd';
+import type { PolicyModel } from './types';
+
+/** To add a model, give it a folder, an id in `MODEL_IDS` and a place here. */
+export const MODELS: readonly PolicyModel[] = [ssirHcd, pecaiqr];

@@ -1,0 +1,97 @@
+import { longDate } from '../../core/day';
+import type { Finding } from '../../core/finding';
+import { LABELS } from '../labels';
+import { entriesOf } from '../reported';
+import type { Parameter, PolicyEffect } from '../types';
+import { dailyDeaths } from './choose';
+import { COMPARTMENTS, FLOWS } from './equations';
+import { ratesAt } from './problem';
+import type { PecaiqrFit } from './simulate';
+import { DAYS_TO_DEATH, statesOf, TAIL_DAYS } from './train';
+
+type Fitted = Omit<PecaiqrFit, 'parameters' | 'effects' | 'findings'>;
+
+/** From one infection to those it causes. */
+const GENERATION_DAYS = 7;
+/** Below this R², deaths are a poor guide to a hospital series. */
+const WEAK_REGRESSION = 0.5;
+
+export function parametersOf(fit: Fitted): Parameter[] {
+  const { regimes } = fit.central;
+  const [start] = statesOf({ regimes, dead: fit.dead }, fit.asOf - fit.from);
+  const rates = regimes.flatMap(({ day, point }) => {
+    const values = ratesAt(point);
+    const when = regimes.length > 1 ? `, from ${longDate(fit.from + day)}` : '';
+    return FLOWS.map(({ name, symbol }, k) => ({
+      name: name + when,
+      symbol,
+      value: values[k],
+      unit: 'per day',
+    }));
+  });
+  const people = COMPARTMENTS.map((name, k) => ({
+    name: `First day: ${name}`,
+    symbol: `${name[0].toUpperCase()}(0)`,
+    value: fit.population * start[k],
+    unit: 'people',
+    fixed: name === 'dead',
+  }));
+  const regressions = entriesOf(fit.resources).flatMap(([quantity, { intercept, slope, lag, explained }]) => [
+    { name: `${LABELS[quantity]} with no deaths`, symbol: 'a', value: intercept, unit: 'people' },
+    { name: `${LABELS[quantity]} for each daily death`, symbol: 'b', value: slope, unit: 'people' },
+    { name: `${LABELS[quantity]}: lead over deaths`, symbol: 'lag', value: lag, unit: 'days' },
+    { name: `${LABELS[quantity]}: variance explained`, symbol: 'R²', value: explained, unit: 'share' },
+  ]);
+  return [...rates, ...people, ...regressions];
+}
+
+/**
+ * Deaths cannot tell the rates apart, so an effect is read from what they do show: how much faster
+ * daily deaths grow under a regime than under the one before, compounded over one generation.
+ */
+export function effectsOf({ central, changes, dead }: Fitted): PolicyEffect[] {
+  return changes.map(({ name }, k) => {
+    const shows = central.regimes[k + 1].day + DAYS_TO_DEATH;
+    const [before, after] = [k + 1, k + 2].map((kept) => {
+      const daily = dailyDeaths(
+        statesOf({ regimes: central.regimes.slice(0, kept), dead }, shows + GENERATION_DAYS),
+        1,
+      );
+      return daily[shows + GENERATION_DAYS] / daily[shows];
+    });
+    return { name, multiplier: after / before };
+  });
+}
+
+function settingsSentence({ settings }: Fitted, heldOutLoss: number | undefined): string {
+  const days = settings.tail ? `mostly the last ${TAIL_DAYS} days` : 'all days';
+  const regimes = settings.changes.length > 0 ? ', one policy regime at a time' : '';
+  const bands = settings.interval === 'covariance' ? 'the parameter covariance' : 'slope ratios';
+  const why =
+    heldOutLoss === undefined
+      ? ''
+      : ` Of the settings tried, these best forecast the last two weeks from the days before (pinball loss ${Number(heldOutLoss.toPrecision(2))}).`;
+  return `Fitted to ${days} of deaths${settings.active ? ' and active cases' : ''}${regimes}, with bands from ${bands}.${why}`;
+}
+
+export function findingsOf(fit: Fitted, heldOutLoss: number | undefined, unusedPolicies: boolean): Finding[] {
+  const { site } = fit;
+  const findings: Finding[] = [
+    { severity: 'note', code: 'settings', message: settingsSentence(fit, heldOutLoss), site },
+  ];
+  if (unusedPolicies) {
+    const message = `No policy could be weighed: one must begin or end during the days fitted, and have ${DAYS_TO_DEATH} days to show in the deaths and a week of figures after that.`;
+    findings.push({ severity: 'warning', code: 'no-regime', message, site });
+  }
+  if (fit.changes.length > 0) {
+    const message =
+      'PECAIQR sees a policy only through deaths, which many sets of rates fit equally well. Its counterfactual can point the wrong way: check it against another model.';
+    findings.push({ severity: 'warning', code: 'rough-counterfactual', message, site });
+  }
+  for (const [column, { explained }] of entriesOf(fit.resources)) {
+    if (explained >= WEAK_REGRESSION) continue;
+    const message = `${LABELS[column]} follow deaths only loosely here (R² ${explained.toFixed(2)}), so this model says little about them.`;
+    findings.push({ severity: 'warning', code: 'weak-regression', message, site, column });
+  }
+  return findings;
+}

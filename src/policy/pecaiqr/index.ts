@@ -1,0 +1,77 @@
+import { toDaily } from '../../core/series';
+import { UNITS } from '../../core/site';
+import type { History } from '../../core/site';
+import { seededRandom } from '../../numerics/random';
+import { policiesOf } from '../policies';
+import type { Course, FitOptions, PolicyModel } from '../types';
+import { chooseSettings, drawsOf } from './choose';
+import { effectsOf, findingsOf, parametersOf } from './describe';
+import { figuresOf, regimeChanges } from './figures';
+import { regressOnDeaths } from './resources';
+import { counterfactuals, simulate } from './simulate';
+import type { PecaiqrFit } from './simulate';
+import { train } from './train';
+import { trainingsOf, VARIANTS } from './variants';
+
+const EFFORT = { starts: 4, iterations: 150 };
+
+function resourcesOf(reported: Course, deaths: Float64Array): PecaiqrFit['resources'] {
+  const regressions = [...UNITS, 'new_admissions' as const].flatMap((quantity) => {
+    const use = reported[quantity];
+    const regression = use && regressOnDeaths(use, toDaily(deaths));
+    return regression ? [[quantity, regression]] : [];
+  });
+  return Object.fromEntries(regressions);
+}
+
+function fitSite(history: History, options: FitOptions): PecaiqrFit {
+  const { seed } = options;
+  const variant = VARIANTS.find(({ id }) => id === options.variant) ?? VARIANTS[0];
+  const { from, reported, figures } = figuresOf(history, options.from);
+  const policies = policiesOf(options.policies, history.name);
+  const changes = regimeChanges(policies, from, from + figures.deaths.length - 1);
+  const trainings = trainingsOf(
+    variant,
+    changes.map(({ day }) => day - from),
+    figures.active !== undefined,
+  );
+  const { settings, heldOutLoss } = chooseSettings(
+    figures,
+    { ...variant, trainings },
+    seed,
+    options.onProgress,
+  );
+  const trained = train(figures, settings, EFFORT, seededRandom(seed));
+  const fit = {
+    site: history.name,
+    variant: variant.id,
+    from,
+    asOf: history.asOf,
+    observed: { deaths: reported.deaths, ...(settings.active && { active: reported.active }) },
+    convergence: trained.convergence,
+    population: figures.population,
+    dead: trained.dead,
+    settings,
+    changes: settings.changes.length > 0 ? changes : [],
+    resources: resourcesOf(reported, figures.deaths),
+    ...drawsOf(trained, figures, settings.interval, seed),
+  };
+  const findings = findingsOf(fit, heldOutLoss, policies.length > 0 && changes.length === 0);
+  return { ...fit, parameters: parametersOf(fit), effects: effectsOf(fit), findings };
+}
+
+export const pecaiqr: PolicyModel<PecaiqrFit> = {
+  id: 'pecaiqr',
+  title: 'PECAIQR',
+  summary: 'How deaths will run, and the beds that go with them, before and after an order to stay at home.',
+  source: 'Bao et al. 2020',
+  needs: [['population'], ['deaths']],
+  variants: VARIANTS.map(({ id, title }) => ({ id, title })),
+  joint: false,
+  bands:
+    'Bands come from the parameter covariance or from the ratios of reported to fitted deaths, as the notes say.',
+  bedMethod: 'Beds come from a regression of each census on daily deaths, with their peaks aligned.',
+  fit: (histories, options) => histories.map((history) => fitSite(history, options)),
+  simulate,
+  counterfactuals,
+};

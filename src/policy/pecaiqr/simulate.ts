@@ -1,0 +1,81 @@
+import { longDate } from '../../core/day';
+import type { People } from '../../core/series';
+import { clamp } from '../../numerics/statistics';
+import type { PolicyChange } from '../policies';
+import { mapCourse } from '../reported';
+import type { Counterfactual, Course, Curve, PolicyFit, Quantity, Simulation } from '../types';
+import { dailyDeaths } from './choose';
+import type { Settings } from './choose';
+import { D, E, P, Q } from './equations';
+import type { Draw } from './intervals';
+import { LONGEST_LAG } from './resources';
+import type { Regression } from './resources';
+import { statesOf } from './train';
+
+export interface PecaiqrFit extends PolicyFit {
+  readonly population: People;
+  /** The share of the population dead on the first day. */
+  readonly dead: number;
+  readonly settings: Settings;
+  /** The change of policy that begins each regime after the first. */
+  readonly changes: readonly PolicyChange[];
+  readonly central: Draw;
+  readonly draws: readonly Draw[];
+  readonly resources: Readonly<Partial<Record<Quantity, Regression>>>;
+}
+
+/** Today's beds are known, so a draw's factor reaches them only over this many days. */
+const FACTOR_REACHES_BEDS = 14;
+
+function courseOf(fit: PecaiqrFit, states: readonly Float64Array[], factor: number, days: number): Course {
+  const today = fit.asOf - fit.from;
+  const daily = dailyDeaths(states, fit.population);
+  const byDay = (value: (day: number) => number): Float64Array =>
+    new Float64Array(days + 1).map((_, day) => value(day));
+  const deaths = byDay((day) => {
+    const known = states[Math.min(day, today)][D];
+    return fit.population * (known + factor * (states[day][D] - known));
+  });
+  const resources = mapCourse(fit.resources, ({ intercept, slope, lag }) =>
+    byDay((day) => {
+      const reached = 1 + (factor - 1) * clamp((day - today) / FACTOR_REACHES_BEDS, 0, 1);
+      return Math.max(intercept + slope * reached * daily[Math.max(day + lag, 0)], 0);
+    }),
+  );
+  const active = fit.settings.active && { active: byDay((day) => fit.population * states[day][Q]) };
+  return { ...resources, ...active, deaths };
+}
+
+function curvesOf(states: readonly Float64Array[]): Curve[] {
+  const values = Float64Array.from(states, (state) => state[P] / (state[P] + state[E]) || 0);
+  return [{ name: 'Susceptible who stay in', unit: 'share', values }];
+}
+
+/** With the first `kept` regimes, the last of which goes on. */
+function run(fit: PecaiqrFit, horizon: number, kept: number): Simulation {
+  const days = fit.asOf - fit.from + horizon;
+  const cut = ({ regimes, factor }: Draw): Draw => ({ regimes: regimes.slice(0, kept), factor });
+  const statesFor = ({ regimes }: Draw): Float64Array[] =>
+    statesOf({ regimes, dead: fit.dead }, days + LONGEST_LAG);
+  const central = cut(fit.central);
+  const states = statesFor(central);
+  const sameRates = (draw: Draw): boolean => draw.regimes.at(-1) === central.regimes.at(-1);
+  return {
+    course: courseOf(fit, states, central.factor, days),
+    draws: fit.draws
+      .map(cut)
+      .map((draw) => courseOf(fit, sameRates(draw) ? states : statesFor(draw), draw.factor, days)),
+    curves: curvesOf(states.slice(0, days + 1)),
+  };
+}
+
+export const simulate = (fit: PecaiqrFit, horizon: number): Simulation => run(fit, horizon, Infinity);
+
+export function counterfactuals(fit: PecaiqrFit, horizon: number): Counterfactual[] {
+  return fit.changes.map(({ day, name }, k) => ({
+    name: `Without ${name}`,
+    description: `The rates fitted to the regime before ${longDate(day)} go on unchanged.`,
+    from: day,
+    ...run(fit, horizon, k + 1),
+  }));
+}
