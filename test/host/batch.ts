@@ -25,7 +25,9 @@ export interface BatchHost {
   observe(action: Action): void;
 }
 
-const camel = (name: string) => name[0].toLowerCase() + name.slice(1);
+/** A member's name in the typings, from its name in a request. */
+const camel = (name: string) =>
+  name === 'Gridlines' ? 'showGridlines' : name[0].toLowerCase() + name.slice(1);
 const pascal = (name: string) => name[0].toUpperCase() + name.slice(1);
 
 function memberOf(object: ApiObject | null, name: string): PropertyDescriptor {

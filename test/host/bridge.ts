@@ -34,7 +34,7 @@ const context = {
       keys.push(...Object.keys(settings));
       values.push(...Object.values(settings).map((value) => JSON.stringify(value)));
     },
-    Write: (keys, values, done) => void ask('saveSettings', keys, values).then(done),
+    WriteAsync: (keys, values, done) => void ask('saveSettings', keys, values).then(done),
   },
 };
 

@@ -31,6 +31,8 @@ function isKnown(expression: Expression): boolean {
 }
 
 async function valueOf(expression: Expression, sheet: HostSheet, call: Call) {
+  if ('name' in expression)
+    return valueOf(parseFormula(sheet.workbook.findName(expression.name).formula), sheet, call);
   if ('constant' in expression) return expression.constant;
   if ('reference' in expression) {
     const [name = sheet.name, address] = splitReference(expression.reference);

@@ -20,7 +20,7 @@ const SERVICE_PATH = 2;
 /** Whether a request is the add-in's own, and not Office.js releasing ranges or returning results. */
 function isSync({ Actions, ObjectPaths }): boolean {
   const forService = Object.values(ObjectPaths).some((path) => path['ObjectPathType'] === SERVICE_PATH);
-  return !forService && !Actions.some(({ Name }) => Name === '_RemoveReference');
+  return !forService && !Actions.every(({ Name }) => Name === '_RemoveReference');
 }
 
 /** Excel as the add-in meets it: its limits, its moods, and a record of what it was asked. */
@@ -32,13 +32,13 @@ export class ExcelHost {
   payloadLimit = FIVE_MB;
   largestPayload = 0;
   /** Runs before each sync, counted from 1. It may wait, or change the workbook as a user would. */
-  beforeSync?: (sync: number) => unknown;
+  beforeSync?: (sync: number) => unknown = undefined;
   /** An action for which this is true fails, and leaves its batch half done. */
-  failWhen?: (action: Action) => boolean;
+  failWhen?: (action: Action) => boolean = undefined;
   #editing?: ReturnType<typeof deferred>;
   #kept = new Map<string, ApiObject>();
 
-  constructor(readonly workbook: Workbook) {}
+  constructor(public workbook: Workbook) {}
 
   /** While a cell is being edited a batch fails, or waits if it asked to. */
   setEditing(editing: boolean): void {

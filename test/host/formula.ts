@@ -37,9 +37,10 @@ export function withoutSheet(formula: string, sheet: string): string {
   );
 }
 
-export type Expression = { constant: unknown } | { reference: string } | { call: string; args: Expression[] };
+export type Expression =
+  { constant: unknown } | { reference: string } | { name: string } | { call: string; args: Expression[] };
 
-/** Undefined for a formula with an operator or a defined name. */
+/** Undefined for a formula with an operator. */
 export function parseFormula(formula: string): Expression | undefined {
   const tokens = tokensOf(formula);
   const peek = () => tokens[0]?.[0];
@@ -66,8 +67,8 @@ export function parseFormula(formula: string): Expression | undefined {
     if (word?.endsWith('(')) {
       return closed({ call: word.slice(0, -1), args: peek() === ')' ? [] : list(',', expression) }, ')');
     }
-    understood &&= isLogical(word ?? '');
-    return { constant: word?.length === 4 };
+    understood &&= word !== undefined;
+    return isLogical(word) ? { constant: word.length === 4 } : { name: word };
   }
 
   const whole = expression();

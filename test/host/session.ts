@@ -66,10 +66,16 @@ export class Session extends ExcelHost {
   close: () => Promise<void>;
 
   constructor(readonly options: ExcelOptions) {
-    super(new Workbook(options.date1904));
-    this.workbook.settings = options.settings ?? {};
-    for (const [name, rows] of Object.entries(options.sheets ?? { Sheet1: [] }))
-      this.workbook.addSheet(name, rows);
+    super(new Workbook());
+    this.startAgain(options);
+  }
+
+  /** Swaps in a new workbook and clears the faults and counts, which is quicker than a new page. */
+  startAgain({ sheets = { Sheet1: [] }, settings = {}, date1904 }: ExcelOptions = {}): void {
+    this.setEditing(false);
+    Object.assign(this, new ExcelHost(new Workbook(date1904)));
+    this.workbook.settings = settings;
+    for (const [name, rows] of Object.entries(sheets)) this.workbook.addSheet(name, rows);
     this.workbook.onFormula = (sheet, row, column) =>
       void calculateCell(sheet, row, column, (id, args) => this.call(id, ...args)).catch((error) =>
         this.errors.push(error.message),

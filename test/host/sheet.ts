@@ -140,6 +140,10 @@ export class HostSheet {
     }
     this.clear(box);
     for (const [key, cell] of source.cells) if (overlaps(placeOf(key), box)) this.cells.set(key, cell);
+    for (const [key, { formula }] of source.cells) {
+      const place = placeOf(key);
+      if (formula && overlaps(place, box)) this.workbook.onFormula?.(this, place.row, place.column);
+    }
     for (const layer of LAYERS) this[layer].push(...source[layer].filter((item) => overlaps(item.box, box)));
   }
 

@@ -1,4 +1,4 @@
-import { addressOf, mapBox, overlaps, parseBox } from '../address';
+import { addressOf, boxOf, mapBox, overlaps, parseBox } from '../address';
 import type { Box } from '../address';
 import { check, refuse } from '../refusal';
 import type { HostSheet } from '../sheet';
@@ -117,6 +117,14 @@ export function range(sheet: HostSheet, box: Box): ApiObject {
     copyFrom: (source, copyType) => copyFrom(place, placeOf(source), copyType ?? undefined),
     merge: () => merge(place),
     select: () => sheet.workbook.select(sheet.id, addressOf(box)),
+    // Office.js uses these three itself, to set a large matrix 1,500 cells at a time.
+    _ValidateArraySize: (rows, columns) =>
+      check(
+        rows === box.rows && columns === box.columns,
+        `The array does not match the size of ${addressOf(box)}.`,
+      ),
+    getRow: (index) => range(sheet, boxOf(box.row + index, box.column, 1, box.columns)),
+    getBoundingRect: (last) => range(sheet, { ...box, rows: placeOf(last).box.row + 1 - box.row }),
     getSurroundingRegion: () => range(sheet, sheet.region(box)),
     getSpillingToRangeOrNullObject() {
       const spill = sheet.at(box.row, box.column)?.spill;

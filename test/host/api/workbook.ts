@@ -53,6 +53,7 @@ export function workbook(book: Workbook): ApiObject {
     worksheets: worksheets(book),
     names: names(book),
     tables: tables(book),
+    application: new ApiObject('Application', { calculate() {} }),
     functions: new ApiObject('Functions', { date }),
     protection: new ApiObject('WorkbookProtection', { protected: book.structureProtected }),
     getSelectedRange: () => range(book.selection?.sheet ?? book.active, book.selection?.box ?? boxOf(0, 0)),

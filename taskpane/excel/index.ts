@@ -1,0 +1,10 @@
+export { insertTable } from './insert';
+export { readWorkbook } from './read';
+export type { Watch } from './run';
+export { runSelfTest } from './self-test';
+export type { SelfTest } from './self-test';
+export { loadSetting, saveSetting } from './settings';
+export { listSources, readSource } from './sources';
+export type { Source, SourceChoice } from './sources';
+export { showSheet } from './tabs';
+export { writeWorkbook } from './write';

@@ -1,0 +1,86 @@
+import { readDate1904 } from '../../functions/support/date-system';
+import { InputError } from '../../src/core/errors';
+import type { CellValue, Grid } from '../../src/core/grid';
+import { relative } from '../../src/sheets/references';
+import type { Area } from '../../src/sheets/types';
+import { inBatches } from './batches';
+import { explaining, run, runNow } from './run';
+import type { Watch } from './run';
+import { askArea, rangeOf, readTabs, sameName } from './tabs';
+import type { Tab } from './tabs';
+
+/** Cells to read. The id finds their sheet even if it is renamed meanwhile. */
+export interface Block {
+  readonly sheet: Pick<Tab, 'id' | 'name'>;
+  readonly area: Area;
+}
+
+const CELL_BYTES = 16;
+/** A full sheet of 24 columns. One stray cell can make a sheet's used range far larger. */
+const MOST_CELLS = 24 * 2 ** 20;
+
+/** The cells that hold values on each of these sheets. */
+export async function usedBlocks(context: Excel.RequestContext, tabs: readonly Tab[]): Promise<Block[]> {
+  const areas = tabs.map(({ id }) =>
+    askArea(context.workbook.worksheets.getItem(id).getUsedRangeOrNullObject(true)),
+  );
+  await context.sync();
+  return tabs.map((sheet, index) => ({ sheet, area: areas[index]() }));
+}
+
+function checkSize({ sheet, area }: Block): void {
+  if (area.rows * area.columns <= MOST_CELLS) return;
+  throw new InputError(
+    `The sheet "${sheet.name}" uses ${relative(area)}, which is too many cells to read. Delete any stray cells far from its data, or move it to another workbook.`,
+  );
+}
+
+/** Reads blocks in batches, several small ones together. An empty cell is null. */
+export async function readBlocks(
+  blocks: readonly Block[],
+  date1904: boolean,
+  watch?: Watch,
+): Promise<Grid[]> {
+  blocks.forEach(checkSize);
+  const jobs = blocks.map((block) => ({
+    ...block,
+    units: block.area.rows,
+    bytesOf: () => block.area.columns * CELL_BYTES,
+    rows: [] as CellValue[][],
+  }));
+  await inBatches(
+    jobs,
+    (batch) =>
+      run(async (context) => {
+        const ranges = batch.map(({ job: { sheet, area }, from, to }) => {
+          const part = { ...area, row: area.row + from, rows: to - from };
+          return rangeOf(context.workbook.worksheets.getItem(sheet.id), part).load('values');
+        });
+        await context.sync();
+        batch.forEach(({ job }, index) => {
+          for (const row of ranges[index].values)
+            job.rows.push(row.map((cell) => (cell === '' ? null : cell)));
+        });
+      }),
+    watch,
+  );
+  return jobs.map(({ sheet, area: { row, column }, rows }) => ({
+    name: sheet.name,
+    rows,
+    origin: { row, column },
+    date1904,
+  }));
+}
+
+/** Every sheet in tab order, hidden and empty ones too, or only those named in `sheets`. */
+export function readWorkbook(options: Watch & { readonly sheets?: readonly string[] } = {}): Promise<Grid[]> {
+  const isWanted = (tab: Tab): boolean =>
+    !tab.draft && (options.sheets?.some((name) => sameName(name, tab.name)) ?? true);
+  return explaining(async () => {
+    const date1904 = await runNow(readDate1904);
+    const blocks = await run(async (context) =>
+      usedBlocks(context, (await readTabs(context)).filter(isWanted)),
+    );
+    return readBlocks(blocks, date1904, options);
+  });
+}

@@ -1,0 +1,130 @@
+import { DAYS_1900_TO_1904, readDate1904 } from '../../../functions/support/date-system';
+import { toSerial } from '../../../src/core/day';
+import type { CellValue } from '../../../src/core/grid';
+import { loadSetting, saveSetting } from '../settings';
+import { run } from '../run';
+import { writeWorkbook } from '../write';
+import { AWKWARD_TEXT, TRIAL_DAY, trialSheets } from './trial';
+import type { Trial } from './trial';
+
+/** Returns what it saw, or throws what went wrong. */
+export type Check = (trial: Trial) => Promise<string>;
+
+const PATIENCE_MS = 20_000;
+const POLL_MS = 100;
+const WAITING = ['#BUSY!', '#GETTING_DATA'];
+const SETTING = 'wardcast.self-test';
+
+function expectSame(what: string, seen: unknown, expected: unknown): void {
+  const [one, other] = [seen, expected].map((value) => JSON.stringify(value));
+  if (one !== other) throw new Error(`${what}: expected ${other}, but found ${one}.`);
+}
+
+function valuesAt(sheet: string, address: string): Promise<CellValue[]> {
+  return run(async (context) => {
+    const range = context.workbook.worksheets.getItem(sheet).getRange(address);
+    range.load('values');
+    await context.sync();
+    return range.values.flat();
+  });
+}
+
+/** Enters a formula in the first cell of `address`, and reads all its cells once it is calculated. */
+async function calculate({ figures }: Trial, address: string, formula: string): Promise<CellValue[]> {
+  await run((context) => {
+    const sheet = context.workbook.worksheets.getItem(figures);
+    sheet.getRange(address.split(':')[0]).formulas = [[formula]];
+  });
+  for (let waited = 0; waited < PATIENCE_MS; waited += POLL_MS) {
+    const values = await valuesAt(figures, address);
+    if (!WAITING.includes(String(values[0]))) return values;
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+  }
+  throw new Error(`${formula} was still busy after ${PATIENCE_MS / 1000} seconds.`);
+}
+
+async function write(trial: Trial, input: number, owned: string[]): Promise<void> {
+  const { notes } = await writeWorkbook({ sheets: trialSheets(trial, input), owned });
+  if (notes.length > 0) throw new Error(notes.join(' '));
+}
+
+const writing: Check = async (trial) => {
+  await write(trial, 1, []);
+  return 'Two new sheets, with formats, rules, a name and a chart.';
+};
+
+const rewriting: Check = async (trial) => {
+  await write(trial, 2, [trial.page, trial.figures]);
+  expectSame('The new figure', await valuesAt(trial.page, 'A2'), [2]);
+  expectSame('A reference to the other sheet', await valuesAt(trial.page, 'A3:B3'), [4, 4]);
+  return 'The sheets were rewritten in place, and references between them held.';
+};
+
+const text: Check = async ({ page }) => {
+  expectSame('Text', await valuesAt(page, 'A1:H1'), AWKWARD_TEXT);
+  return `${AWKWARD_TEXT.join('  ')} all stayed text.`;
+};
+
+const dates: Check = async (trial) => {
+  const date1904 = await run(readDate1904);
+  const serial = toSerial(TRIAL_DAY) - (date1904 ? DAYS_1900_TO_1904 : 0);
+  expectSame('DATE in a cell', await calculate(trial, 'G1', '=DATE(2021,2,23)'), [serial]);
+  expectSame('A date written by Wardcast', await valuesAt(trial.figures, 'A1'), [serial]);
+  return `Dates count from ${date1904 ? 1904 : 1900}.`;
+};
+
+const charts: Check = ({ page }) =>
+  run(async (context) => {
+    const all = context.workbook.worksheets.getItem(page).charts.load('items/name');
+    await context.sync();
+    expectSame('The number of charts', all.items.length, 1);
+    const chart = all.items[0];
+    chart.load('displayBlanksAs,axes/categoryAxis/categoryType');
+    const series = chart.series.load('items/name,items/chartType');
+    await context.sync();
+    const drawn = series.items.map(({ name, chartType }) => `${name} ${chartType}`);
+    expectSame('The series', drawn, ['Below AreaStacked', 'Band AreaStacked', 'Line Line']);
+    expectSame('The axis', chart.axes.categoryAxis.categoryType, 'DateAxis');
+    expectSame('Blanks', chart.displayBlanksAs, 'NotPlotted');
+    return 'Areas and a line from another sheet, on a date axis, with blanks as gaps.';
+  });
+
+const spilling: Check = async (trial) => {
+  expectSame('A spilled result', await calculate(trial, 'H1:H3', '=WARD.STAY({0.5;0;0.25})'), [2, '#N/A', 4]);
+  return 'A function filled three cells, one of them with #N/A.';
+};
+
+/** The mean of 4, a blank and 8 is 6, or 4 if the blank arrived as a zero. */
+const blanks: Check = async (trial) => {
+  const [mean] = await calculate(trial, 'I1', '=WARD.EXTEND(B1:B3,1)');
+  if (mean === 4) return 'Empty cells reach functions as 0. In a formula, use NA() for a missing census.';
+  expectSame('The mean of 4, a blank and 8', mean, 6);
+  return 'Empty cells reach functions as blanks.';
+};
+
+const errors: Check = async (trial) => {
+  expectSame('The mean of 4, NA() and 8', await calculate(trial, 'J1', '=WARD.EXTEND(C1:C3,1)'), [6]);
+  expectSame('A rate of 2', await calculate(trial, 'K1', '=WARD.STAY(2)'), ['#VALUE!']);
+  return 'NA() counts as a blank, and bad input gives #VALUE!.';
+};
+
+const settings: Check = async () => {
+  await saveSetting(SETTING, { kept: true });
+  const kept = loadSetting(SETTING);
+  await saveSetting(SETTING, undefined);
+  expectSame('A setting', kept, { kept: true });
+  return 'A setting was saved in the workbook and removed.';
+};
+
+/** In order: later checks look at what the first two wrote. */
+export const CHECKS: Readonly<Record<string, Check>> = {
+  'Writing sheets': writing,
+  'Rewriting in place': rewriting,
+  'Text stays text': text,
+  'Date system': dates,
+  Charts: charts,
+  Spilling: spilling,
+  'Blank cells': blanks,
+  'Error cells': errors,
+  Settings: settings,
+};

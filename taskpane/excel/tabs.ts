@@ -1,0 +1,60 @@
+import type { Area } from '../../src/sheets/types';
+import { explaining, runNow } from './run';
+
+/**
+ * The property that marks a hidden sheet as the draft of a write. Only an interrupted write leaves
+ * one behind. Reading skips it, and the next write deletes it.
+ */
+export const DRAFT = 'wardcast.draft';
+
+/** A sheet as it is in the workbook now. */
+export interface Tab {
+  readonly id: string;
+  readonly name: string;
+  readonly visible: boolean;
+  readonly protected: boolean;
+  readonly draft: boolean;
+}
+
+export const sameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
+
+export async function readTabs(context: Excel.RequestContext): Promise<Tab[]> {
+  const sheets = context.workbook.worksheets;
+  sheets.load('items/id,items/name,items/visibility,items/protection/protected');
+  await context.sync();
+  const marks = sheets.items.map((sheet) =>
+    sheet.visibility === 'Hidden' ? sheet.customProperties.getItemOrNullObject(DRAFT) : undefined,
+  );
+  await context.sync();
+  return sheets.items.map((sheet, index) => ({
+    id: sheet.id,
+    name: sheet.name,
+    visible: sheet.visibility === 'Visible',
+    protected: sheet.protection.protected,
+    draft: marks[index]?.isNullObject === false,
+  }));
+}
+
+export function rangeOf(sheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range {
+  return sheet.getRangeByIndexes(row, column, rows, columns);
+}
+
+/** Asks where a range is. The function that it returns answers after the next sync. */
+export function askArea(range: Excel.Range): () => Area {
+  range.load('rowIndex,columnIndex,rowCount,columnCount');
+  return () =>
+    range.isNullObject
+      ? { row: 0, column: 0, rows: 0, columns: 0 }
+      : { row: range.rowIndex, column: range.columnIndex, rows: range.rowCount, columns: range.columnCount };
+}
+
+/** Brings a sheet into view, and selects `address` on it if one is given. */
+export function showSheet(name: string, address?: string): Promise<void> {
+  return explaining(() =>
+    runNow((context) => {
+      const sheet = context.workbook.worksheets.getItem(name);
+      sheet.activate();
+      if (address) sheet.getRange(address).select();
+    }),
+  );
+}

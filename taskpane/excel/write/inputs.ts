@@ -1,0 +1,75 @@
+// A sheet with validations is one that the user types in. These steps keep what they typed.
+import { InputError } from '../../../src/core/errors';
+import { cellAddress } from '../../../src/core/grid';
+import type { CellValue, Grid } from '../../../src/core/grid';
+import type { Area, Cell, Sheet } from '../../../src/sheets/types';
+import { readBlocks, usedBlocks } from '../read';
+import { run } from '../run';
+import { rangeOf, sameName } from '../tabs';
+import { valueOf } from './cells';
+import { extentOf, worksheetOf } from './plan';
+import type { Plan, Target } from './plan';
+
+const takesInput = ({ existing, sheet }: Target): boolean => Boolean(existing && sheet.validations?.length);
+
+const holds = (area: Area, row: number, column: number): boolean =>
+  row >= area.row &&
+  row < area.row + area.rows &&
+  column >= area.column &&
+  column < area.column + area.columns;
+
+function withTypedFormulas(sheet: Sheet, { values, formulas }: Excel.Range, date1904: boolean): Sheet {
+  function kept(cell: Cell | null, row: number, column: number): Cell | null {
+    const [value, formula] = [values[row][column], formulas[row][column]];
+    if (!cell || cell.formula || formula === value || valueOf(cell, date1904) !== value) return cell;
+    return sheet.validations?.some(({ area }) => holds(area, row, column)) ? { ...cell, formula } : cell;
+  }
+  return {
+    ...sheet,
+    rows: sheet.rows.map((cells, row) => cells.map((cell, column) => kept(cell, row, column))),
+  };
+}
+
+/** Where the user filled an input with a formula, and its result is what would be written, the formula stays. */
+export function keepTypedFormulas(plan: Plan): Promise<Plan> {
+  return run(async (context) => {
+    const ranges = plan.targets.map((target) =>
+      takesInput(target)
+        ? rangeOf(worksheetOf(context, target), extentOf(target.sheet)).load('values,formulas')
+        : undefined,
+    );
+    await context.sync();
+    const targets = plan.targets.map((target, index) => {
+      const range = ranges[index];
+      return range ? { ...target, sheet: withTypedFormulas(target.sheet, range, plan.date1904) } : target;
+    });
+    return { ...plan, targets };
+  });
+}
+
+function byAddress({ rows, origin = { row: 0, column: 0 } }: Grid): Map<string, CellValue> {
+  return new Map(
+    rows.flatMap((cells, row) =>
+      cells.flatMap((value, column) =>
+        value === null ? [] : [[cellAddress(origin.row + row, origin.column + column), value] as const],
+      ),
+    ),
+  );
+}
+
+/** Refuses to write over an input that has changed since `basedOn` was read. */
+export async function checkUnedited({ targets, date1904 }: Plan, basedOn: readonly Grid[]): Promise<void> {
+  const tabs = targets.filter(takesInput).flatMap(({ existing }) => existing ?? []);
+  for (const grid of await readBlocks(await run((context) => usedBlocks(context, tabs)), date1904)) {
+    const earlier = basedOn.find(({ name }) => sameName(name, grid.name));
+    if (!earlier) continue;
+    const [before, now] = [earlier, grid].map(byAddress);
+    const edited = [...now.keys(), ...before.keys()].find(
+      (address) => now.get(address) !== before.get(address),
+    );
+    if (!edited) continue;
+    throw new InputError(
+      `Cell ${edited} of "${grid.name}" has changed since Wardcast read it. Refresh to use the change.`,
+    );
+  }
+}

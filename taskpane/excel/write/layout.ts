@@ -1,0 +1,51 @@
+import type { Area, Sheet } from '../../../src/sheets/types';
+import { rangeOf } from '../tabs';
+
+/** Excel's own default, in characters. */
+const USUAL_WIDTH = 8.43;
+
+/** A character of the default font is 7 pixels wide, a column has 5 more, and a pixel is 0.75 points. */
+const toPoints = (characters: number): number => 0.75 * Math.round(7 * characters + 5);
+
+/** Sets all the widths, and then all the heights, in one call each. `covered` includes the previous layout. */
+export function setSizes(
+  worksheet: Excel.Worksheet,
+  { columnWidths, rowHeights = {} }: Sheet,
+  covered: Area,
+): void {
+  const widths = Array.from({ length: Math.max(columnWidths.length, covered.columns) }, (_, column) => ({
+    format: { columnWidth: toPoints(columnWidths[column] ?? USUAL_WIDTH) },
+  }));
+  worksheet.getRangeByIndexes(0, 0, 1, widths.length).setColumnProperties(widths);
+  rangeOf(worksheet, covered).format.autofitRows();
+  const rows = Object.keys(rowHeights).reduce((most, row) => Math.max(most, Number(row) + 1), 0);
+  const heights = Array.from({ length: rows }, (_, row) =>
+    row in rowHeights ? { format: { rowHeight: rowHeights[row] } } : {},
+  );
+  if (rows > 0) worksheet.getRangeByIndexes(0, 0, rows, 1).setRowProperties(heights);
+}
+
+export function setView(
+  worksheet: Excel.Worksheet,
+  { freeze, tabColor, hidden }: Sheet,
+  gridlines: boolean,
+): void {
+  const { rows = 0, columns = 0 } = freeze ?? {};
+  worksheet.visibility = hidden ? 'Hidden' : 'Visible';
+  if (hidden) return;
+  worksheet.showGridlines = gridlines;
+  worksheet.tabColor = tabColor ?? '';
+  worksheet.freezePanes.unfreeze();
+  if (rows && columns) worksheet.freezePanes.freezeAt(worksheet.getRangeByIndexes(0, 0, rows, columns));
+  else if (rows) worksheet.freezePanes.freezeRows(rows);
+  else if (columns) worksheet.freezePanes.freezeColumns(columns);
+}
+
+export function setPrinting(worksheet: Excel.Worksheet, sheet: Sheet): void {
+  const { landscape, onePage, area } = sheet.print ?? {};
+  const { pageLayout } = worksheet;
+  pageLayout.orientation = landscape ? 'Landscape' : 'Portrait';
+  pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: onePage ? 1 : 0 };
+  if (area) pageLayout.setPrintArea(rangeOf(worksheet, area));
+  if (sheet.freeze?.rows) pageLayout.setPrintTitleRows(`1:${sheet.freeze.rows}`);
+}

@@ -1,0 +1,134 @@
+import { readDate1904 } from '../../../functions/support/date-system';
+import { InputError } from '../../../src/core/errors';
+import { distinctSheetName } from '../../../src/sheets/names';
+import { quoteSheet } from '../../../src/sheets/references';
+import type { Area, Sheet, WorkbookUpdate } from '../../../src/sheets/types';
+import { inBatches } from '../batches';
+import { run } from '../run';
+import { readTabs, sameName } from '../tabs';
+import type { Tab } from '../tabs';
+
+/** A sheet to write, and the hidden sheets that it needs on the way. */
+export interface Target {
+  readonly sheet: Sheet;
+  /** The sheet that it rewrites. Without one, the draft takes its name and becomes it. */
+  readonly existing?: Tab;
+  readonly draft: string;
+  /** Holds the previous results while they are replaced. */
+  readonly backup: string;
+}
+
+/** Everything that a write needs to know before it changes anything. */
+export interface Plan {
+  readonly targets: readonly Target[];
+  readonly tabs: readonly Tab[];
+  /** A hidden sheet with the one number that a new chart starts from. */
+  readonly seed: string;
+  /** What each defined name refers to now, by its name in lower case. */
+  readonly names: ReadonlyMap<string, string>;
+  readonly date1904: boolean;
+}
+
+/** Wardcast's defined names start with this. */
+const OWN_NAME = /^Ward_/i;
+/** What a sheet's own calls, and those of a chart series or a rule, add to a request. */
+const SHEET_BYTES = 4000;
+const PART_BYTES = 2500;
+/** Nearly all that Excel allows, so that a step is a single batch for any usual workbook. */
+const STEP_BYTES = 4_000_000;
+
+export function checkUnprotected(tab: Tab): void {
+  if (!tab.protected) return;
+  throw new InputError(
+    `The sheet "${tab.name}" is protected. Choose Review, Unprotect Sheet, then try again.`,
+  );
+}
+
+function findExisting({ name }: Sheet, owned: readonly string[], tabs: readonly Tab[]): Tab | undefined {
+  const tab = tabs.find((other) => !other.draft && sameName(other.name, name));
+  if (!tab) return undefined;
+  if (!owned.some((own) => sameName(own, name))) {
+    throw new InputError(
+      `Wardcast did not make the sheet "${tab.name}", so it will not write over it. Rename that sheet, then try again.`,
+    );
+  }
+  checkUnprotected(tab);
+  return tab;
+}
+
+/** A name is the user's unless it is spelt as ours are, or refers to one of our sheets. */
+function checkNames({ sheets, owned }: WorkbookUpdate, names: ReadonlyMap<string, string>): void {
+  const starts = owned.flatMap((sheet) => [`=${sheet}!`, `=${quoteSheet(sheet)}!`]);
+  function isUsers(name: string): boolean {
+    const formula = names.get(name.toLowerCase());
+    return (
+      formula !== undefined && !OWN_NAME.test(name) && !starts.some((start) => formula.startsWith(start))
+    );
+  }
+  const wanted = sheets.flatMap((sheet) => Object.keys(sheet.names ?? {}));
+  const taken = wanted.find(isUsers);
+  if (!taken) return;
+  throw new InputError(
+    `The workbook already has the name ${taken}. Rename it in Formulas, Name Manager, then try again.`,
+  );
+}
+
+/** Looks at the workbook, and refuses an update that could not be written or would harm the user's own work. */
+export async function planWrite(context: Excel.RequestContext, update: WorkbookUpdate): Promise<Plan> {
+  const { sheets, owned } = update;
+  const { protection, names: defined } = context.workbook;
+  protection.load('protected');
+  defined.load('items/name,items/formula');
+  await context.sync();
+  if (protection.protected) {
+    throw new InputError(
+      "The workbook's structure is protected. Turn off Review, Protect Workbook, then try again.",
+    );
+  }
+  const names = new Map(defined.items.map(({ name, formula }) => [name.toLowerCase(), String(formula)]));
+  checkNames(update, names);
+  const tabs = await readTabs(context);
+  const taken = [...tabs.filter((tab) => !tab.draft), ...sheets].map(({ name }) => name);
+  const free = (name: string): string => distinctSheetName(`Wardcast ${name}`, taken);
+  const targets = sheets.map((sheet, index) => {
+    const existing = findExisting(sheet, owned, tabs);
+    const draft = existing ? free(`draft ${index + 1}`) : sheet.name;
+    return { sheet, existing, draft, backup: free(`backup ${index + 1}`) };
+  });
+  return { targets, tabs, seed: free('draft'), names, date1904: await readDate1904(context) };
+}
+
+/** The sheet that the user will see. */
+export function worksheetOf(context: Excel.RequestContext, { existing, draft }: Target): Excel.Worksheet {
+  return context.workbook.worksheets.getItem(existing?.id ?? draft);
+}
+
+/** The block from A1 that holds all of a sheet's cells and rules. */
+export function extentOf({ rows, merges = [], validations = [], highlights = [] }: Sheet): Area {
+  const areas = [...merges, ...[...validations, ...highlights].map(({ area }) => area)];
+  const widest = rows.reduce((most, row) => Math.max(most, row.length), 1);
+  return {
+    row: 0,
+    column: 0,
+    rows: areas.reduce((most, area) => Math.max(most, area.row + area.rows), rows.length || 1),
+    columns: areas.reduce((most, area) => Math.max(most, area.column + area.columns), widest),
+  };
+}
+
+function bytesOf({ charts = [], merges = [], validations = [], highlights = [] }: Sheet): number {
+  const series = charts.reduce((count, chart) => count + chart.series.length + 2, 0);
+  return SHEET_BYTES + PART_BYTES * (series + merges.length / 4 + validations.length + highlights.length);
+}
+
+/** Does one step for every target, in a single batch unless there are hundreds. */
+export function forEachTarget<Item extends Target>(
+  targets: readonly Item[],
+  step: (context: Excel.RequestContext, target: Item) => void,
+): Promise<void> {
+  return inBatches(
+    [{ units: targets.length, bytesOf: (index: number) => bytesOf(targets[index].sheet) }],
+    ([{ from, to }]) => run((context) => targets.slice(from, to).forEach((target) => step(context, target))),
+    {},
+    STEP_BYTES,
+  );
+}

@@ -1,0 +1,198 @@
+import { results } from './results';
+import { describeSubject, openSubject, refusal } from './subject';
+
+/** The second edition, with a sheet and a name that the first lacks. */
+function nextResults(days = 3) {
+  const { sheets, owned } = results(2, days);
+  const names = { Ward_Cost: { row: 0, column: 0, rows: 1, columns: 1 } };
+  return { sheets: [...sheets, { name: 'Cost', rows: [[{ value: 5 }]], columnWidths: [9], names }], owned };
+}
+
+async function openWritten() {
+  const excel = await openSubject();
+  await excel.ask('writeWorkbook', results(1));
+  excel.workbook.sheet('Sheet1').fill('A1', [["='St Mary''s'!B2+Ward_Beds", 'mine']]);
+  Object.assign(excel, { syncs: 0, actions: [] });
+  return { excel, workbook: excel.workbook, before: excel.workbook.snapshot() };
+}
+
+const hasCalled = (excel, api) => excel.actions.some((action) => action.api === api);
+
+/** Runs `act` once, before the first sync that follows a call of `api`. */
+function after(excel, api, act) {
+  excel.beforeSync = () => {
+    if (!hasCalled(excel, api)) return undefined;
+    excel.beforeSync = undefined;
+    return act();
+  };
+}
+
+describeSubject('a write that goes wrong', () => {
+  test("it refuses the user's sheet, a protected sheet or workbook, and a cell being edited", async () => {
+    const { excel, workbook, before } = await openWritten();
+    const write = (update = nextResults()) => excel.ask('writeWorkbook', update);
+
+    expect(await write({ ...nextResults(), owned: ['Summary'] })).toEqual(
+      refusal(/did not make the sheet "St Mary's"/),
+    );
+    workbook.sheet('Summary').protected = true;
+    expect(await write()).toEqual(refusal(/"Summary" is protected/));
+    workbook.sheet('Summary').protected = false;
+    workbook.structureProtected = true;
+    expect(await write()).toEqual(refusal(/structure is protected/));
+    workbook.structureProtected = false;
+    excel.setEditing(true);
+    expect(await write()).toEqual(refusal(/cell is being edited/));
+
+    expect(workbook.snapshot()).toEqual(before);
+  });
+
+  test("it does not take a name of the user's", async () => {
+    const { excel, workbook } = await openWritten();
+    workbook.addName('Beds', '=Sheet1!$B$1');
+    const [summary] = results(2).sheets;
+    const update = { sheets: [{ ...summary, names: { beds: summary.names.Ward_Beds } }], owned: ['Summary'] };
+    expect(await excel.ask('writeWorkbook', update)).toEqual(refusal(/already has the name beds/));
+  });
+
+  test('editing a cell in the middle only delays it', async () => {
+    const { excel, workbook } = await openWritten();
+    after(excel, 'Range.formulas', () => {
+      excel.setEditing(true);
+      setTimeout(() => excel.setEditing(false), 50);
+    });
+    expect(await excel.ask('writeWorkbook', nextResults())).toEqual({ notes: [] });
+    expect(workbook.sheet('Summary').get('A1')).toBe('Edition 2');
+  });
+
+  test('an input typed since the workbook was read is not written over', async () => {
+    const { excel, workbook } = await openWritten();
+    const basedOn = await excel.ask('readWorkbook');
+    after(excel, 'Range.formulas', () => workbook.sheet('Summary').type('B2', 45));
+    expect(await excel.ask('writeWorkbook', nextResults(), { basedOn })).toEqual(
+      refusal(/B2 of "Summary" has changed/),
+    );
+    expect(workbook.sheet('Summary').get('B2')).toBe(45);
+    const fresh = { basedOn: await excel.ask('readWorkbook') };
+    expect(await excel.ask('writeWorkbook', nextResults(), fresh)).toEqual({ notes: [] });
+  });
+
+  test('a refused payload is sent again in smaller parts, and one that never fits changes nothing', async () => {
+    const { excel, workbook, before } = await openWritten();
+    excel.payloadLimit = 30_000;
+    const unsendable = nextResults();
+    unsendable.sheets[2].rows[0][0].value = 'x'.repeat(31_000);
+    expect(await excel.ask('writeWorkbook', unsendable)).toEqual(refusal(/too large/));
+    expect(workbook.snapshot()).toEqual(before);
+
+    expect(await excel.ask('writeWorkbook', nextResults(1000))).toEqual({ notes: [] });
+    const census = workbook
+      .sheet("St Mary's")
+      .rows()
+      .map((row) => row[1]);
+    expect(census).toEqual(['Census', ...Array.from({ length: 1000 }, (_, day) => 20 + day)]);
+  });
+
+  test.each(['Range.formulas', 'Range.copyFrom'])(
+    'a sheet deleted after %s is named, and the rest kept',
+    async (api) => {
+      const { excel, workbook } = await openWritten();
+      const figures = workbook.sheet("St Mary's").snapshot();
+      after(excel, api, () => workbook.deleteSheet('Summary'));
+      expect(await excel.ask('writeWorkbook', nextResults())).toEqual(refusal(/"Summary" was deleted/));
+      expect(workbook.sheetNames()).toEqual(['Sheet1', "St Mary's"]);
+      expect(workbook.sheet("St Mary's").snapshot()).toEqual(figures);
+    },
+  );
+
+  test('a sheet protected just before the swap undoes the sheets before it', async () => {
+    const { excel, workbook, before } = await openWritten();
+    after(excel, 'Range.copyFrom', () => (workbook.sheet("St Mary's").protected = true));
+    expect(await excel.ask('writeWorkbook', nextResults())).toEqual(refusal(/"St Mary's" is protected/));
+    workbook.sheet("St Mary's").protected = false;
+    expect(workbook.snapshot()).toEqual(before);
+  });
+
+  test('a failure of any kind of change, at its first use or its last, leaves the previous results whole', async () => {
+    const trial = await openWritten();
+    await trial.excel.ask('writeWorkbook', nextResults());
+    const apis = trial.excel.actions.map(({ api }) => api);
+    const untilSwapped = apis.slice(0, apis.indexOf('Chart.delete'));
+    const changes = [...new Set(untilSwapped)].filter((api) => !/\.get/.test(api));
+    const steps = new Set(
+      changes.flatMap((api) => [untilSwapped.indexOf(api), untilSwapped.lastIndexOf(api)]),
+    );
+    expect(steps.size).toBeGreaterThan(40);
+
+    const { excel, workbook, before } = await openWritten();
+    for (const step of steps) {
+      excel.actions = [];
+      excel.failWhen = () => excel.actions.length === step + 1;
+      const outcome = await excel.ask('writeWorkbook', nextResults());
+      expect([apis[step], outcome]).toEqual([apis[step], refusal(/Excel refused/)]);
+      expect([apis[step], workbook.snapshot()]).toEqual([apis[step], before]);
+    }
+  });
+
+  test('a sheet that cannot be put back is handed over from its backup', async () => {
+    const { excel, workbook } = await openWritten();
+    excel.failWhen = ({ api, sheet }) => api === 'Range.copyFrom' && sheet === 'Summary';
+    expect(await excel.ask('writeWorkbook', nextResults())).toEqual(
+      refusal(/cells are on "Wardcast backup 1"/),
+    );
+    excel.failWhen = undefined;
+    await excel.ask('writeWorkbook', nextResults());
+    const backup = workbook.sheet('Wardcast backup 1');
+    expect([backup.visibility, backup.get('A1'), backup.get('B2')]).toEqual(['Visible', 'Edition 1', 30]);
+  });
+
+  test('a refused finishing touch is a note, and the others are still made', async () => {
+    const { excel, workbook } = await openWritten();
+    excel.failWhen = ({ api }) => api === 'ChartLegendEntry.visible';
+    expect(await excel.ask('writeWorkbook', nextResults())).toEqual({
+      notes: [expect.stringMatching(/legends/)],
+    });
+    expect(workbook.sheet('Summary').charts).toMatchObject([
+      { altTextDescription: 'The census with its range.' },
+    ]);
+  });
+
+  test('cancelling stops at the next batch and changes nothing', async () => {
+    const { excel, workbook, before } = await openWritten();
+    const outcome = await excel.page.evaluate(
+      async (update) => {
+        const [stop, progress] = [new AbortController(), []];
+        const onProgress = (fraction) => stop.abort(void progress.push(fraction));
+        const error = await window['subject']
+          .writeWorkbook(JSON.parse(update), { signal: stop.signal, onProgress })
+          .catch((e) => e);
+        return { name: error.name, progress };
+      },
+      JSON.stringify(nextResults(10_000)),
+    );
+    expect(outcome).toEqual({ name: 'AbortError', progress: [expect.any(Number)] });
+    expect(outcome.progress[0]).toBeLessThan(0.5);
+    expect(workbook.snapshot()).toEqual(before);
+  });
+
+  test('closing the pane in the middle leaves only hidden drafts, which are not read and then go', async () => {
+    const { excel, workbook, before } = await openWritten();
+    await new Promise<void>((reached) => {
+      after(excel, 'Range.copyFrom', () => new Promise(() => reached()));
+      excel.ask('writeWorkbook', nextResults()).catch(() => 'the page was closed');
+    });
+    await excel.reopen();
+    expect(workbook.snapshot().sheets.filter(({ visibility }) => visibility === 'Visible')).toEqual(
+      before.sheets,
+    );
+    expect((await excel.ask('readWorkbook')).map(({ name }) => name)).toEqual([
+      'Sheet1',
+      'Summary',
+      "St Mary's",
+    ]);
+
+    expect(await excel.ask('writeWorkbook', nextResults())).toEqual({ notes: [] });
+    expect(workbook.sheetNames()).toEqual(['Sheet1', 'Summary', "St Mary's", 'Cost']);
+    expect(workbook.findName('Ward_Cost').formula).toBe('=Cost!$A$1');
+  });
+});

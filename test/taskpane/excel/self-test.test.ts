@@ -1,0 +1,36 @@
+import { describeSubject, openSubject } from './subject';
+
+const runSelfTest = (excel, worker = 'async () => 1') =>
+  excel.page.evaluate(`subject.runSelfTest({ worker: ${worker} })`);
+const failures = ({ checks }) => checks.filter(({ passed }) => !passed).map(({ name }) => name);
+const open = (options = {}) => openSubject({ scripts: ['functions.js'], ...options });
+
+describeSubject('the self-test', () => {
+  test('it passes, reports what it saw, and leaves the workbook as it was', async () => {
+    const excel = await open({ sheets: { 'Wardcast self-test': [['private']] } });
+    const before = excel.workbook.snapshot();
+    const result = await runSelfTest(excel);
+    expect(result.report).not.toMatch(/FAIL|private/);
+    expect(result.report).toMatch(/ExcelApi 1\.12[^]*count from 1900[^]*reach functions as blanks/);
+    expect(result.passed).toBe(true);
+    expect([excel.workbook.snapshot(), excel.workbook.settings]).toEqual([before, {}]);
+  });
+
+  test('it tells an Excel that counts from 1904 and sends blanks as 0', async () => {
+    const excel = await open({ date1904: true });
+    excel.functions.blanksAs = 0;
+    const result = await runSelfTest(excel);
+    expect(failures(result)).toEqual([]);
+    expect(result.report).toMatch(/count from 1904[^]*reach functions as 0/);
+  });
+
+  test('it fails what is broken, goes on, and still cleans up', async () => {
+    const excel = await open();
+    excel.failWhen = ({ api }) => api === 'ChartAxis.categoryType';
+    const result = await runSelfTest(excel, `() => Promise.reject(new Error('No workers here.'))`);
+    expect(failures(result)).toEqual(['Writing sheets', 'Rewriting in place', 'Charts', 'Workers']);
+    expect(result.passed).toBe(false);
+    expect(result.report).toContain('FAIL  Workers: No workers here.');
+    expect(excel.workbook.sheetNames()).toEqual(['Sheet1']);
+  });
+});
