@@ -18,7 +18,7 @@ export { scenarioRisk } from './risk';
 export type { Risk } from './risk';
 export { runScenario } from './scenario';
 export { checkInputs, planningInputsSchema } from './schema';
-export { summarySentences } from './sentences';
+export { chanceInWords, summarySentences } from './sentences';
 export { DEFAULT_SUPPLIES, ratesOf, supplyCover, supplyUse } from './supplies';
 export type { StockRow, SupplyCover, SupplyRow } from './supplies';
 export { chosenPlan, planSystem, rankSites } from './system';

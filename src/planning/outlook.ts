@@ -7,7 +7,7 @@ import { runScenario } from './scenario';
 import { RESOURCE_NAMES, resourcesIn } from './types';
 import type { DemandSource, Fan, Resource, SitePlan } from './types';
 
-/** Whole patients: the median and its 95% range. */
+/** Whole patients: the median and its 80% range. */
 export interface Range {
   readonly low: number;
   readonly median: number;

@@ -6,8 +6,10 @@ import type { Resource, ScenarioRun, SitePlan } from './types';
 export interface Risk {
   /** The share of possible futures that need more than is available on at least one day. */
   readonly chance: number;
-  /** The day by which half of those futures have run out. Absent if the chance is too small to date. */
+  /** The first day by which running out is more likely than not. Absent if it never is. */
   readonly day?: Day;
+  /** The first day by which the chance reaches one in ten. */
+  readonly earliest?: Day;
 }
 
 /** The risk with this many available, and with any number up to the next step's. */
@@ -15,9 +17,8 @@ export interface RiskStep extends Risk {
   readonly available: number;
 }
 
-/** Below this chance, too few futures run out to say when. */
-export const LEAST_DATED_CHANCE = 0.05;
-const MOST_STEPS = 250;
+/** The chances at which running out is dated. With more beds or fewer patients, neither date can come sooner. */
+export const DATED_AT = { day: 0.5, earliest: 0.1 } as const;
 
 function countAbove(sorted: Float64Array, limit: number): number {
   let [low, high] = [0, sorted.length];
@@ -29,15 +30,16 @@ function countAbove(sorted: Float64Array, limit: number): number {
   return sorted.length - low;
 }
 
-/** Every number at which the risk can change. If there are too many, those that decide the chance and most dates. */
+/** The capacity that this share of futures has just passed, given their peaks in ascending order. */
+function passedBy(peaks: Float64Array, chance: number): number {
+  return peaks[PATHS - Math.round(chance * PATHS)];
+}
+
+/** Every capacity at which the chance or a date can change. */
 function stepsOf(peaks: readonly Float64Array[]): number[] {
-  const last = peaks[peaks.length - 1];
-  const [first, top] = [Math.max(peaks[0][0], 0), last[PATHS - 1]];
-  const steps =
-    top - first <= MOST_STEPS
-      ? Array.from({ length: Math.max(top - first + 1, 0) }, (_, step) => first + step)
-      : [...last, ...peaks.map((day) => day[PATHS / 2 - 1])];
-  return [...new Set([0, ...steps.filter((step) => step > 0)])].sort((a, b) => a - b);
+  const dated = peaks.flatMap((day) => [passedBy(day, DATED_AT.day), passedBy(day, DATED_AT.earliest)]);
+  const steps = [...peaks[peaks.length - 1], ...dated].filter((step) => step > 0);
+  return [...new Set([0, ...steps])].sort((a, b) => a - b);
 }
 
 /**
@@ -48,22 +50,21 @@ export function riskTable(plan: SitePlan, run: ScenarioRun, resource: Resource, 
   const [demand, changed] = [plan.demand[resource], run.demand[resource]];
   if (!demand || !changed) return [];
   const peaks = runningPeaks(demand, changed, Math.min(days, run.days), true);
-  const steps = stepsOf(peaks).map((available): RiskStep => {
-    const short = countAbove(peaks[peaks.length - 1], available);
-    const chance = short / PATHS;
-    if (chance < LEAST_DATED_CHANCE) return { available, chance };
-    return {
-      available,
-      chance,
-      day: run.asOf + peaks.findIndex((day) => 2 * countAbove(day, available) >= short),
-    };
-  });
-  return steps.filter((step, i) => step.chance !== steps[i - 1]?.chance || step.day !== steps[i - 1].day);
+  function dateOf(chance: number, available: number): Day | undefined {
+    const ahead = peaks.findIndex((day) => passedBy(day, chance) > available);
+    return ahead < 0 ? undefined : run.asOf + ahead;
+  }
+  return stepsOf(peaks).map((available) => ({
+    available,
+    chance: countAbove(peaks[peaks.length - 1], available) / PATHS,
+    day: dateOf(DATED_AT.day, available),
+    earliest: dateOf(DATED_AT.earliest, available),
+  }));
 }
 
 export function riskAt(table: readonly RiskStep[], available: number): Risk | undefined {
   const step = table.findLast((each) => each.available <= available);
-  return step && { chance: step.chance, day: step.day };
+  return step && { chance: step.chance, day: step.day, earliest: step.earliest };
 }
 
 /** The chance and likely date of running out, by default within the forecast. Undefined for a resource with no figures. */

@@ -1,10 +1,10 @@
 import { longDate } from '../core/day';
 import { counted, groupDigits } from '../core/text';
-import { peakOf } from './capacity';
+
 import type { PlanningInputs } from './inputs';
-import { outlookOf, rangeOn } from './outlook';
+import { outlookOf, peakRange, rangeOn } from './outlook';
 import type { UnitOutlook } from './outlook';
-import { LEAST_DATED_CHANCE } from './risk';
+
 import { resourcesIn } from './types';
 import type { Demand, Resource, SitePlan } from './types';
 
@@ -15,11 +15,18 @@ export const NOUNS: Readonly<Record<Resource, readonly [one: string, many: strin
   vent: ['ventilator', 'ventilators'],
 };
 
-/** A forecast is not sure enough to quote a chance above this. */
+/** A forecast is not sure enough of its tails to quote a chance outside these. */
+export const LEAST_QUOTED_CHANCE = 0.05;
 export const MOST_QUOTED_CHANCE = 0.95;
 
 /** A change counts as one if it is at least this share of today's census, and at least two patients. */
 const NOTICEABLE = 0.1;
+/** A highest day this close to the forecast's end is not known to be the peak. */
+const DAYS_TO_CALL_A_PEAK = 4;
+
+function isNoticeable(today: number, later: number): boolean {
+  return Math.abs(later - today) >= Math.max(NOTICEABLE * today, 2);
+}
 
 export function listed(items: readonly string[]): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
@@ -29,21 +36,20 @@ function trendSentence(plan: SitePlan, resource: Resource, { fan, source }: Dema
   const ahead = Math.min(14, plan.horizon);
   const today = Math.round(fan.median[0]);
   const { low, median, high } = rangeOn(fan, ahead);
-  const steady = Math.abs(median - today) < Math.max(NOTICEABLE * today, 2);
+  const steady = !isNoticeable(today, median);
   const now = `${source === 'estimate' ? 'an estimated ' : ''}${groupDigits(today)} today`;
   const course = steady ? `stay near ${now}, at` : `${median > today ? 'rise' : 'fall'} from ${now} to`;
-  const range = low === high ? '' : ` (95% range ${groupDigits(low)} to ${groupDigits(high)})`;
+  const range = low === high ? '' : ` (80% range ${groupDigits(low)} to ${groupDigits(high)})`;
   return `The need for ${NOUNS[resource][1]} is expected to ${course} about ${groupDigits(median)} by ${longDate(plan.asOf + ahead)}${range}.`;
 }
 
-function peakSentence(plan: SitePlan, { fan }: Demand): string | undefined {
-  const { ahead, value } = peakOf(fan.median);
-  const today = fan.median[0];
-  if (value - today < Math.max(NOTICEABLE * today, 2)) return undefined;
-  const date = longDate(plan.asOf + ahead);
-  return ahead === plan.horizon
-    ? `It is still rising when the forecast ends on ${date}, at about ${groupDigits(value)}.`
-    : `It peaks at about ${groupDigits(value)} around ${date}.`;
+function peakSentence(plan: SitePlan, resource: Resource, { fan }: Demand): string | undefined {
+  const { median, day } = peakRange(fan, plan.asOf, plan.horizon);
+  if (!isNoticeable(Math.round(fan.median[0]), median)) return undefined;
+  const need = `The need for ${NOUNS[resource][1]}`;
+  return plan.asOf + plan.horizon - day < DAYS_TO_CALL_A_PEAK
+    ? `${need} reaches about ${groupDigits(median)} by ${longDate(day)}, with no clear peak before the forecast ends.`
+    : `${need} peaks at about ${groupDigits(median)} around ${longDate(day)}.`;
 }
 
 function othersSentence(plan: SitePlan): string | undefined {
@@ -53,7 +59,7 @@ function othersSentence(plan: SitePlan): string | undefined {
     .filter(([, { source }]) => source !== 'partial' || plan.members)
     .map(([resource, { fan }]) => {
       const { median, high } = rangeOn(fan, ahead);
-      return `${counted(median, ...NOUNS[resource])}${high > median ? ` (up to ${groupDigits(high)})` : ''}`;
+      return `${counted(median, ...NOUNS[resource])}${high > median ? ` (high end ${groupDigits(high)})` : ''}`;
     });
   return parts.length > 0 ? `On that day, expect to need about ${listed(parts)}.` : undefined;
 }
@@ -62,8 +68,8 @@ function othersSentence(plan: SitePlan): string | undefined {
 export function demandSentences(plan: SitePlan): string[] {
   const [lowest] = resourcesIn(plan.demand);
   if (!lowest) return ['There are no figures for patients, so there is no forecast of beds.'];
-  const peak = peakSentence(plan, lowest[1])?.replace(/^It/, `The need for ${NOUNS[lowest[0]][1]}`);
-  return [trendSentence(plan, ...lowest), othersSentence(plan), peak].filter((text) => text !== undefined);
+  const sentences = [trendSentence(plan, ...lowest), othersSentence(plan), peakSentence(plan, ...lowest)];
+  return sentences.filter((text) => text !== undefined);
 }
 
 /** The risk to one resource, or nothing if its capacity is not entered. The Summary says the same by formula. */
@@ -73,18 +79,16 @@ export function riskSentence({ resource, today, available, risk }: UnitOutlook, 
   const supply = `${many} (${groupDigits(available)} available)`;
   if (today > available)
     return `There are already too few ${supply}, with ${groupDigits(today)} needed today.`;
-  const within = `within ${counted(horizon, 'day')}`;
-  if (risk.day === undefined) {
-    return `The chance of running out of ${supply} ${within} is under ${100 * LEAST_DATED_CHANCE}%.`;
-  }
-  const chance =
-    risk.chance > MOST_QUOTED_CHANCE ? `over ${100 * MOST_QUOTED_CHANCE}%` : `${wholePercent(risk.chance)}%`;
-  return `The chance of running out of ${supply} ${within} is ${chance}, most likely around ${longDate(risk.day)}.`;
+  const early = risk.earliest === undefined ? '' : `: as early as ${longDate(risk.earliest)}`;
+  const likely = risk.day === undefined ? '' : `, and likely by ${longDate(risk.day)}`;
+  return `The chance of running out of ${supply} within ${counted(horizon, 'day')} is ${chanceInWords(risk.chance)}${early}${likely}.`;
 }
 
-/** Halves round up, as they do in a cell, whatever binary makes of them. */
-function wholePercent(chance: number): number {
-  return Math.round(100 * chance + 1e-9);
+/** "37%", "under 5%" or "over 95%". Halves round up, as they do in a cell, whatever binary makes of them. */
+export function chanceInWords(chance: number): string {
+  if (chance < LEAST_QUOTED_CHANCE) return `under ${100 * LEAST_QUOTED_CHANCE}%`;
+  if (chance > MOST_QUOTED_CHANCE) return `over ${100 * MOST_QUOTED_CHANCE}%`;
+  return `${Math.round(100 * chance + 1e-9)}%`;
 }
 
 /** The Summary in a few plain sentences: what is expected, and what may run out. */

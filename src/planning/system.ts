@@ -154,7 +154,7 @@ function riskOf(
     outlooks,
     chance: risks.length > 0 ? Math.max(...risks.map((risk) => risk.chance)) : undefined,
     growth: (later - today) / Math.max(today, 1),
-    soonest: Math.min(...risks.map((risk) => risk.day ?? Infinity)),
+    soonest: Math.min(...risks.map((risk) => risk.day ?? risk.earliest ?? Infinity)),
     pressure: (later + SMALL_CENSUS) / (today + SMALL_CENSUS),
   };
 }

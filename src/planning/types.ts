@@ -22,8 +22,8 @@ export const LONGEST_SCENARIO = 180;
 /** The days of history that a plan keeps, the as-of day among them. */
 export const HISTORY_DAYS = 56;
 
-/** The quantiles of a fan chart: a 95% range, a 50% range and the median. */
-export const FAN_LEVELS = { low: 0.025, lower: 0.25, median: 0.5, upper: 0.75, high: 0.975 } as const;
+/** The quantiles of a fan chart: an 80% range, a 50% range and the median. */
+export const FAN_LEVELS = { low: 0.1, lower: 0.25, median: 0.5, upper: 0.75, high: 0.9 } as const;
 export type FanLine = keyof typeof FAN_LEVELS;
 
 /** Patients by days ahead, from 0 (the as-of day). */

@@ -141,7 +141,7 @@ function addChoices(sheet: Layout, view: View): void {
 /** Every input, named and validated. The table of beds comes last, because it grows with the sites. */
 export function assumptionsSheet(view: View): { sheet: Sheet; beds: BedsTable } {
   const sheet = new Layout('Assumptions', {
-    widths: [35, 12, 12, 12, 11, 11, 12, 12, 12, 34],
+    widths: [35, 12, 12, 12, 11, 11, 12, 13, 15, 32],
     tabColor: TABS.inputs,
     print: { landscape: false },
   });
@@ -155,7 +155,7 @@ export function assumptionsSheet(view: View): { sheet: Sheet; beds: BedsTable } 
   describe(sheet, header, ['Unit', 'Takes effect', 'Source of the default'], STYLES.header);
   addChoices(sheet, view);
   for (const { title, live, names } of SECTIONS) {
-    sheet.paragraph(title, LOOK.section);
+    sheet.paragraph(title, { ...LOOK.section, verticalAlign: 'center' });
     for (const name of names) addNumber(sheet, view, name, live);
   }
   const effects = { row: header + 1, column: EFFECT, rows: sheet.row - header - 1, columns: 1 };

@@ -5,7 +5,17 @@ import type { Resource } from '../../planning/types';
 import { addTable, dateCell, formula, Layout, relative, STYLES } from '../kit';
 import type { Content, Sheet, TableColumn } from '../kit';
 import type { BedsTable } from './beds-table';
-import { alertWhere, CONVENTION, LOOK, nameOf, resourceLabel, TABS, WORRYING } from './look';
+import {
+  alertWhere,
+  CONVENTION,
+  LOOK,
+  nameOf,
+  resourceLabel,
+  RISK_COLUMNS,
+  RISK_DATES,
+  TABS,
+  WORRYING,
+} from './look';
 import { SITE_SHOWN } from './tables';
 import type { PlanTables } from './tables';
 import { basisOn, plannedFor, whereAndWhen } from './view';
@@ -29,7 +39,7 @@ function addBeds(sheet: Layout, view: View, tables: PlanTables, table: BedsTable
     const risk =
       plan.demand[resource] &&
       tables.risk({ ...query, address: nameOf(resource, 'available'), available: available[resource] });
-    return [resourceLabel(plan, resource), undefined, ...figures, risk?.chance, risk?.date];
+    return [resourceLabel(plan, resource), undefined, ...figures, ...(risk ?? [])];
   });
   const { cell, source } = addTable(sheet, {
     columns: [
@@ -37,8 +47,7 @@ function addBeds(sheet: Layout, view: View, tables: PlanTables, table: BedsTable
       { header: '' },
       ...['Staffed, or in stock', 'Surge', 'Other patients'].map((header) => ({ header, style: LOOK.count })),
       { header: 'Available', style: LOOK.strong },
-      { header: 'Chance of running out', style: LOOK.chance },
-      { header: 'Likely date', style: LOOK.date },
+      ...RISK_COLUMNS,
     ],
     rows,
   });
@@ -98,14 +107,14 @@ function dailyColumns({ plan }: View): TableColumn[] {
 export function capacitySheet(view: View, tables: PlanTables, beds: BedsTable): Sheet {
   const { plan, planned, assumed, available } = view;
   const sheet = new Layout('Capacity', {
-    widths: [12, 11, 10, 9, 10, 10, 11, 12, 8, 10, 8, 9, 8, 8, 10, 8, 9, 8, 8, 11, 12],
+    widths: [12, 11, 11, 9, 10, 10, 12, 12, 12, 10, 9, 10, 9, 9, 10, 9, 10, 10, 9, 11, 12],
     span: FIRST_STAFF,
     tabColor: TABS.results,
     print: { landscape: true },
   });
   sheet.paragraph('Capacity', STYLES.title);
   sheet.paragraph(
-    `${whereAndWhen(view)} ${plannedFor(view)} ${CONVENTION} The high end is the top of the 95% range. Beds and staffing ratios on Assumptions take effect at once; the scenario and the period need a Refresh.`,
+    `${whereAndWhen(view)} ${plannedFor(view)} ${CONVENTION} The high end is the top of the 80% range. ${RISK_DATES} Beds and staffing ratios on Assumptions take effect at once; the scenario and the period need a Refresh.`,
     STYLES.note,
   );
   const top = sheet.row;
@@ -114,7 +123,7 @@ export function capacitySheet(view: View, tables: PlanTables, beds: BedsTable): 
   const prompt = `Enter beds and ventilators in row ${beds.rowOf(plan.site) + 1} of Assumptions to see the overflow.`;
   const entered = `COUNT(${needed.map((resource) => nameOf(resource, 'available')).join(',') || 0})`;
   const complete = needed.every((resource) => available[resource] !== undefined);
-  sheet.put(top + 1, 9, formula(`IF(${entered}<${needed.length},"${prompt}","")`, complete ? '' : prompt), {
+  sheet.put(top + 1, 10, formula(`IF(${entered}<${needed.length},"${prompt}","")`, complete ? '' : prompt), {
     bold: true,
     color: STYLES.warning.color,
   });

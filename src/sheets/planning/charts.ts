@@ -55,6 +55,7 @@ export function planChart(
     asOf: plan.asOf,
     history,
     quantiles,
+    outer: 80,
   });
 
   const extra = addTable(layout, {

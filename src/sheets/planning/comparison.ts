@@ -5,7 +5,17 @@ import type { Resource, ScenarioDemand } from '../../planning/types';
 import { addTable, cell, dateCell, Layout } from '../kit';
 import type { Content, LooseChart, Sheet } from '../kit';
 import { linesChart } from './lines-chart';
-import { alertWhere, CONVENTION, LOOK, nameOf, NOT_REPORTED, resourceLabel, TABS, WORRYING } from './look';
+import {
+  alertWhere,
+  CONVENTION,
+  LOOK,
+  nameOf,
+  NOT_REPORTED,
+  resourceLabel,
+  RISK_COLUMNS,
+  TABS,
+  WORRYING,
+} from './look';
 import type { ScenarioSheet } from './scenario';
 import type { PlanTables } from './tables';
 import { projectionNote, whereAndWhen } from './view';
@@ -18,10 +28,11 @@ function labelsOf(days: number, longest: number): string[] {
   return [
     'In 14 days',
     `Likely peak within ${days} days`,
-    'High end of the 95% range on that day',
+    'High end of the 80% range on that day',
     'Date of the peak',
     `Chance of running out within ${days} days`,
-    'Likely date of running out',
+    'As early as (a 10% chance)',
+    'Likely by (a 50% chance)',
     `Projected peak within ${longest} days`,
     'Date of the projected peak',
   ];
@@ -52,8 +63,7 @@ function figuresOf(
     cell(near.median, LOOK.strong),
     cell(near.high, LOOK.faint),
     dateCell(near.day, LOOK.date),
-    risk.chance,
-    risk.date,
+    ...risk.map((content, index) => cell(content, RISK_COLUMNS[index].style)),
     cell(far.median, { italic: true }),
     dateCell(far.day, { ...LOOK.date, italic: true }),
   ];
@@ -126,7 +136,7 @@ export function comparisonSheet(view: View, tables: PlanTables, scenarios: reado
 
   sheet.row = table.body.row;
   for (const [resource] of resourcesIn(baseline.demand)) {
-    sheet.chartRow([chartOf(view, tables, scenarios, resource)], 14, { column: columns + 2 });
+    sheet.chartRow([chartOf(view, tables, scenarios, resource)], 13, { column: columns + 2 });
   }
   return sheet.build();
 }

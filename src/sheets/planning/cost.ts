@@ -93,7 +93,7 @@ export function costSheet(view: View, scenarios: readonly ScenarioSheet[]): Shee
   const examples = RESOURCES.some((resource) => inputs.assumptions[DAY_COST[resource]] === undefined);
   sheet.title(
     'Cost',
-    `${whereAndWhen(view)} ${examples ? 'The default costs are only examples: enter your own on Assumptions. ' : ''}Costs and beds take effect at once; scenarios and the period need a Refresh. Low and high add up each day's 95% range, so they err on the wide side.`,
+    `${whereAndWhen(view)} ${examples ? 'The default costs are only examples: enter your own on Assumptions. ' : ''}Costs and beds take effect at once; scenarios and the period need a Refresh. Low and high add up each day's 80% range, so they err on the wide side.`,
     `Elective patients are displaced once the free staffed beds are full, so that figure needs your beds and other patients. ${CONVENTION} ${projectionNote(plan)}`,
   );
 

@@ -1,7 +1,7 @@
 import { allowed } from '../../planning/limits';
 import type { Field } from '../../planning/limits';
-import { LEAST_DATED_CHANCE } from '../../planning/risk';
-import { MOST_QUOTED_CHANCE } from '../../planning/sentences';
+
+import { LEAST_QUOTED_CHANCE, MOST_QUOTED_CHANCE } from '../../planning/sentences';
 import { RESOURCE_NAMES } from '../../planning/types';
 import type { Resource, SitePlan } from '../../planning/types';
 import { COLORS, FORMATS, relative, STYLES } from '../kit';
@@ -29,7 +29,7 @@ export const LOOK = {
   short: { numberFormat: '#,##0;-#,##0;"–"', align: 'right' },
   change: { numberFormat: '+0%;-0%;0%', align: 'right' },
   chance: {
-    numberFormat: `[<${LEAST_DATED_CHANCE}]"under ${100 * LEAST_DATED_CHANCE}%";[>${MOST_QUOTED_CHANCE}]"over ${100 * MOST_QUOTED_CHANCE}%";0%`,
+    numberFormat: `[<${LEAST_QUOTED_CHANCE}]"under ${100 * LEAST_QUOTED_CHANCE}%";[>${MOST_QUOTED_CHANCE}]"over ${100 * MOST_QUOTED_CHANCE}%";0%`,
     align: 'right',
   },
   date: { numberFormat: FORMATS.date, align: 'right' },
@@ -63,6 +63,16 @@ export function alertWhere(area: Area, test: string): Highlight {
     fill: COLORS.alert,
   };
 }
+
+/** The columns for a risk's three cells. */
+export const RISK_COLUMNS = [
+  { header: 'Chance of running out', style: LOOK.chance },
+  { header: 'As early as', style: { ...LOOK.date, ...LOOK.muted } },
+  { header: 'Likely by', style: LOOK.date },
+] as const;
+
+export const RISK_DATES =
+  '"As early as" is when the chance reaches 10%, and "likely by" when it reaches 50%.';
 
 /** A chance of one in five is worth acting on. */
 export const WORRYING = '>=0.2';

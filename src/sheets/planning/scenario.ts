@@ -64,7 +64,7 @@ export function scenarioSheet(view: View, tables: PlanTables, scenario: NamedRun
   sheet.paragraph(`Scenario: ${name}`, STYLES.title);
   sheet.paragraph(describeScenario(view, name));
   sheet.paragraph(
-    `${whereAndWhen(view)} Low and high are the 95% range. ${projectionNote(plan)} ${CONVENTION} Changes on Scenarios need a Refresh; beds on Assumptions move the charts at once.`,
+    `${whereAndWhen(view)} Low and high are the 80% range. ${projectionNote(plan)} ${CONVENTION} Changes on Scenarios need a Refresh; beds on Assumptions move the charts at once.`,
     STYLES.note,
   );
   const columns: TableColumn[] = [

@@ -37,7 +37,7 @@ const NOTES = [
 /** The table of changes that the user edits, with rows to spare. */
 export function scenariosSheet({ inputs }: View): Sheet {
   const sheet = new Layout('Scenarios', {
-    widths: [20, 12, 7, 13, 11, 9, 10, 9, 12, 9, 10, 8, 8, 11, 34],
+    widths: [20, 12, 7, 13, 11, 10, 11, 10, 12, 10, 10, 9, 9, 12, 34],
     tabColor: TABS.inputs,
     print: { landscape: true },
   });
@@ -48,7 +48,7 @@ export function scenariosSheet({ inputs }: View): Sheet {
     ...FIELDS.map((field) => ({
       header: CHANGE_FIELDS[field].label,
       group: COLUMNS[field][0],
-      style: { ...STYLES.input, numberFormat: COLUMNS[field][1] },
+      style: { ...STYLES.input, numberFormat: COLUMNS[field][1], align: 'center' as const },
     })),
     { header: SCENARIO_HEADERS.note, style: { ...LOOK.typedText, wrap: true } },
   ];

@@ -1,7 +1,7 @@
 import { counted } from '../../core/text';
 import type { UnitOutlook } from '../../planning/outlook';
-import { LEAST_DATED_CHANCE } from '../../planning/risk';
-import { MOST_QUOTED_CHANCE, NOUNS, riskSentence } from '../../planning/sentences';
+
+import { LEAST_QUOTED_CHANCE, MOST_QUOTED_CHANCE, NOUNS, riskSentence } from '../../planning/sentences';
 import { RESOURCES } from '../../planning/types';
 import { absolute, COLORS, formula, quoteText } from '../kit';
 import type { Area, Layout, Style } from '../kit';
@@ -14,7 +14,7 @@ interface Wording {
   readonly outlooks: readonly UnitOutlook[];
   /** Where on Assumptions this site's beds go. */
   readonly bedsRow: number;
-  /** The Summary's cells for today, available, chance and date, on one of its rows. */
+  /** The Summary's cells for today, available, chance and the two dates, on one of its rows. */
   readonly figures: (row: number) => Area[];
 }
 
@@ -32,12 +32,15 @@ const LINE_HEIGHT = 17;
 function sentenceFormula(
   many: string,
   horizon: number,
-  [today, available, chance, date]: readonly string[],
+  [today, available, chance, earliest, likely]: readonly string[],
 ): string {
   const supply = `${many} ("&FIXED(${available},0)&" available)`;
   const opening = `"The chance of running out of ${supply} within ${counted(horizon, 'day')} is "`;
-  const quoted = `IF(${chance}>${MOST_QUOTED_CHANCE},"over ${100 * MOST_QUOTED_CHANCE}",ROUND(100*${chance}+1E-9,0))`;
-  const odds = `IF(ISNUMBER(${date}),${quoted}&"%, most likely around "&${dateText(date)},"under ${100 * LEAST_DATED_CHANCE}%")`;
+  const [least, most] = [LEAST_QUOTED_CHANCE, MOST_QUOTED_CHANCE];
+  const quoted = `IF(${chance}<${least},"under ${100 * least}",IF(${chance}>${most},"over ${100 * most}",ROUND(100*${chance}+1E-9,0)))`;
+  const dated = (words: string, date: string): string =>
+    `IF(ISNUMBER(${date}),"${words} "&${dateText(date)},"")`;
+  const odds = `${quoted}&"%"&${dated(': as early as', earliest)}&${dated(', and likely by', likely)}`;
   const already = `"There are already too few ${supply}, with "&FIXED(${today},0)&" needed today."`;
   return `IF(ISNUMBER(${available}),IF(${today}>${available},${already},${opening}&${odds}&"."),"")`;
 }

@@ -18,6 +18,8 @@ import {
   NOT_ENTERED,
   NOT_REPORTED,
   resourceLabel,
+  RISK_COLUMNS,
+  RISK_DATES,
   TABS,
   WORRYING,
 } from './look';
@@ -34,12 +36,12 @@ export interface SummaryNotes {
 const MOST_WARNINGS = 3;
 const FIGURE: Style = { ...LOOK.strong, size: 13, color: COLORS.ink };
 const RANGE: Style = { align: 'center', color: COLORS.muted };
-const [AVAILABLE, CHANCE, DATE] = [9, 10, 11];
+const [TODAY, AVAILABLE, CHANCE, EARLIEST, LIKELY] = [1, 9, 10, 11, 12];
 
 function columnsOf(horizon: number): TableColumn[] {
   const ahead = (group: string): TableColumn[] => [
     { header: 'Likely', group, style: FIGURE },
-    { header: '95% range', group, style: RANGE },
+    { header: '80% range', group, style: RANGE },
   ];
   const [peak, out] = [
     `Peak within ${counted(horizon, 'day')}`,
@@ -54,7 +56,7 @@ function columnsOf(horizon: number): TableColumn[] {
     { header: 'Date', group: peak, style: LOOK.date },
     { header: 'Available', group: out, style: LOOK.count },
     { header: 'Chance', group: out, style: { ...LOOK.chance, bold: true } },
-    { header: 'Likely date', group: out, style: LOOK.date },
+    ...RISK_COLUMNS.slice(1).map((column) => ({ ...column, group: out })),
   ];
 }
 
@@ -87,8 +89,7 @@ function rowOf(
     ...[week, fortnight, peak].flatMap(rangeCells),
     dateCell(peak.day, LOOK.date),
     formula(`IF(ISNUMBER(${address}),${address},"${NOT_ENTERED}")`, available ?? NOT_ENTERED),
-    risk.chance,
-    risk.date,
+    ...risk,
   ];
 }
 
@@ -120,7 +121,7 @@ function addFootnote(sheet: Layout, label: string, text: string, style: Style): 
 export function summarySheet(view: View, tables: PlanTables, beds: BedsTable, notes: SummaryNotes): Sheet {
   const { plan, inputs, baseline, system } = view;
   const sheet = new Layout('Summary', {
-    widths: [23, 10, 10, 15, 10, 16, 10, 16, 13, 13, 12, 13],
+    widths: [22, 10, 10, 17, 10, 17, 10, 17, 12, 12, 11, 13, 13],
     tabColor: TABS.results,
     print: { landscape: true, onePage: true },
   });
@@ -151,21 +152,21 @@ export function summarySheet(view: View, tables: PlanTables, beds: BedsTable, no
   RESOURCES.forEach((resource, row) => {
     sheet.rowHeights[table.body.row + row] = 24;
     sheet.names[nameOf(resource, 'chance')] = table.cell(row, CHANCE);
-    sheet.names[nameOf(resource, 'runsOut')] = table.cell(row, DATE);
+    sheet.names[nameOf(resource, 'runsOut')] = table.cell(row, LIKELY);
   });
   sheet.highlights.push(alertWhere(table.source(CHANCE).area, WORRYING));
   riskParagraph(sheet, riskRow, tables, {
     view,
     outlooks,
     bedsRow: beds.rowOf(plan.site),
-    figures: (row) => [1, AVAILABLE, CHANCE, DATE].map((column) => table.cell(row, column)),
+    figures: (row) => [TODAY, AVAILABLE, CHANCE, EARLIEST, LIKELY].map((column) => table.cell(row, column)),
   });
 
   spacer(sheet);
   const charts = resourcesIn(baseline.demand).map(([resource, demand]) =>
     planChart(tables, view, resource, demand, plan.horizon),
   );
-  sheet.chartRow(charts, 17);
+  sheet.chartRow(charts, 19);
   spacer(sheet);
 
   addFootnote(
@@ -174,7 +175,7 @@ export function summarySheet(view: View, tables: PlanTables, beds: BedsTable, no
     notes.trackRecord ?? 'This forecast has not been tested on your history.',
     { size: 10, color: COLORS.ink },
   );
-  const reading = `The real figure should fall inside its range 19 times in 20. ${CONVENTION} Available is staffed and surge beds, less other patients; a change to it on Assumptions shows here at once. New data needs a Refresh.`;
+  const reading = `The real figure should fall inside its range 8 times in 10, and above it once. ${RISK_DATES} ${CONVENTION} Available is staffed and surge beds, less other patients; a change to it on Assumptions shows here at once. New data needs a Refresh.`;
   addFootnote(sheet, 'Reading this page', reading, STYLES.note);
   warningsOf(view, notes.warnings ?? []).forEach((text, index) =>
     addFootnote(sheet, index === 0 ? 'Take care' : '', text, { ...STYLES.warning, size: 10 }),

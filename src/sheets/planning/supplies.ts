@@ -60,7 +60,7 @@ function addItems(sheet: Layout, view: View, tables: PlanTables, here: readonly 
   const { inputs, assumed, plan } = view;
   sheet.heading('Protective equipment, oxygen and your own items');
   sheet.paragraph(
-    'Enter what you have on hand. To add an item, fill in a spare row: more appear at each Refresh. A blank contingency or crisis rate takes the one before it. The high end, and the earliest date, are at the top of the 95% range. Dates past the forecast are a projection.',
+    'Enter what you have on hand. To add an item, fill in a spare row: more appear at each Refresh. A blank contingency or crisis rate takes the one before it. The high end, and the earliest date, are at the top of the 80% range. Dates past the forecast are a projection.',
     STYLES.note,
   );
   sheet.put(sheet.add([STOCK_SITE_LABEL], LOOK.muted), 1, plan.site, LOOK.label);
@@ -116,7 +116,7 @@ function addOtherStock(sheet: Layout, stock: readonly StockRow[]): void {
 export function suppliesSheet(view: View, tables: PlanTables): Sheet {
   const { plan, inputs, system } = view;
   const sheet = new Layout('Supplies', {
-    widths: [23, 15, 11, 10, 12, 12, 9, 12, 12, 12, 12, 8, 8, 8, 9, 9, 12, 12, 8, 8, 48],
+    widths: [23, 15, 11, 11, 13, 13, 10, 13, 14, 12, 13, 10, 10, 8, 9, 9, 12, 12, 8, 8, 48],
     span: COLUMN.floor,
     tabColor: TABS.results,
   });

@@ -1,4 +1,4 @@
-import { longDate } from '../../core/day';
+import { longDate, toSerial } from '../../core/day';
 import { counted } from '../../core/text';
 import { shown } from '../../planning/limits';
 import type { UnitOutlook } from '../../planning/outlook';
@@ -10,14 +10,15 @@ import type { SitePlan } from '../../planning/types';
 import { addTable, cell, COLORS, dateCell, formula, Layout, relative } from '../kit';
 import type { Content, Sheet, TableColumn } from '../kit';
 import type { BedsTable } from './beds-table';
-import { alertWhere, CONVENTION, LOOK, nameOf, NONE, TABS, WORRYING } from './look';
+import { alertWhere, CONVENTION, LOOK, nameOf, NONE, RISK_COLUMNS, TABS, WORRYING } from './look';
 import type { PlanTables } from './tables';
 import type { View } from './view';
 
 /** Each live site stores a few hundred figures, so only those most at risk are. */
 export const LIVE_SITES = 50;
 const LEADING = 4;
-const EACH = 6;
+const EACH = 7;
+const SHORT_DATE = { numberFormat: 'd mmm', align: 'right' } as const;
 
 const COLUMNS: readonly TableColumn[] = [
   { header: 'Rank', style: { numberFormat: '0', align: 'center' } },
@@ -30,18 +31,15 @@ const COLUMNS: readonly TableColumn[] = [
       { header: 'Likely peak', style: LOOK.strong },
       { header: 'High end', style: LOOK.faint },
       { header: 'Available', style: LOOK.count },
-      { header: 'Chance of running out', style: LOOK.chance },
-      { header: 'Likely date', style: LOOK.date },
+      RISK_COLUMNS[0],
+      ...RISK_COLUMNS.slice(1).map(({ header, style }) => ({ header, style: { ...style, ...SHORT_DATE } })),
     ].map((column) => ({ ...column, group: RESOURCE_NAMES[resource] })),
   ),
 ];
 
 function storedRisk({ available, risk }: UnitOutlook): Content[] {
-  return [
-    available ?? NONE,
-    risk?.chance ?? NONE,
-    risk?.day === undefined ? NONE : dateCell(risk.day, LOOK.date),
-  ];
+  const dates = [risk?.earliest, risk?.day].map((day) => (day === undefined ? NONE : toSerial(day)));
+  return [available, risk?.chance ?? NONE, ...dates];
 }
 
 function liveRisk(
@@ -53,7 +51,7 @@ function liveRisk(
   const run = runScenario(plan, [], plan.horizon);
   return ({ resource, available }) => {
     const address = relative({ row, column: LEADING + EACH * RESOURCES.indexOf(resource) + 3 });
-    const { chance, date } = tables.risk({
+    const risk = tables.risk({
       title: plan.site,
       plan,
       run,
@@ -64,8 +62,7 @@ function liveRisk(
     });
     return [
       formula(beds.formula(plan, relative({ row, column: 1 }), resource, 'available'), available ?? ''),
-      chance,
-      date,
+      ...risk,
     ];
   };
 }
@@ -93,7 +90,7 @@ export function systemSheet(
   beds: BedsTable,
 ): Sheet {
   const sheet = new Layout('System', {
-    widths: [6, 26, 12, 10, ...RESOURCES.flatMap(() => [8, 8, 9, 10, 11, 12])],
+    widths: [6, 26, 12, 10, ...RESOURCES.flatMap(() => [8, 8, 8, 9, 11, 8, 8])],
     span: LEADING + 2 * EACH,
     tabColor: TABS.results,
     print: { landscape: true },
@@ -105,7 +102,7 @@ export function systemSheet(
   sheet.title(
     `${counted(plans.length, 'site')}, ranked by risk`,
     `As of ${longDate(system.asOf)}, looking ${counted(system.horizon, 'day')} ahead. Sites are ranked by their chance of running out or, with no beds entered, by growth. Beds typed on Assumptions change the chances at once${live}; the order changes on Refresh. For one site in detail, name it on Assumptions.`,
-    `The total adds the sites' possible futures with a correlation of ${shown(assumed.siteCorrelation, { kind: 'share' })}, since sites tend to rise together. It takes beds to be shared, so one site can run out first. The high end is the top of the 95% range. Italics are estimated or incomplete. ${CONVENTION}${leftOut.join('')}`,
+    `The total adds the sites' possible futures with a correlation of ${shown(assumed.siteCorrelation, { kind: 'share' })}, since sites tend to rise together. It takes beds to be shared, so one site can run out first. The high end is the top of the 80% range. Italics are estimated or incomplete. ${CONVENTION}${leftOut.join('')}`,
   );
 
   const top = sheet.row + 2;

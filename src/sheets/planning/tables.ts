@@ -1,6 +1,6 @@
 import { toSerial } from '../../core/day';
 import type { CellValue } from '../../core/grid';
-import { LEAST_DATED_CHANCE, riskAt, riskTable } from '../../planning/risk';
+import { DATED_AT, riskAt, riskTable } from '../../planning/risk';
 import type { Resource, ScenarioRun, SitePlan } from '../../planning/types';
 import { absolute, addTable, cellArea, dateCell, formula, Layout, STYLES } from '../kit';
 import type { Cell, Content, Sheet, Table, TableColumn } from '../kit';
@@ -56,30 +56,43 @@ export class PlanTables {
     return absolute({ row: this.layout.add([label, content]), column: 1 }, this.layout.name);
   }
 
-  /** Stores the risk at every capacity, and returns cells that look up the chance and the likely date. */
-  risk({ title, plan, run, resource, days, address, available }: RiskQuery): { chance: Cell; date: Cell } {
+  /** Stores the risk at every capacity, and returns cells that look up the chance, and the earliest and likely dates. */
+  risk({ title, plan, run, resource, days, address, available }: RiskQuery): [Cell, Cell, Cell] {
+    const { layout } = this;
     const steps = riskTable(plan, run, resource, days);
     this.heading(`${title}, ${resourceLabel(plan, resource)}: running out within ${days} days`);
-    const [from, chances, dates] = [
-      ['Available, from', ...steps.map((step) => ({ value: step.available, style: STYLES.people }))],
-      ['Chance', ...steps.map((step) => ({ value: step.chance, style: STYLES.rate }))],
-      ['Likely date', ...steps.map((step) => dateCell(step.day, LOOK.date))],
-    ].map((cells) =>
-      absolute({ row: this.layout.add(cells), column: 1, rows: 1, columns: steps.length }, this.layout.name),
+    const store = (label: string, cells: readonly Cell[]): string =>
+      absolute(
+        { row: layout.add([label, ...cells]), column: 1, rows: 1, columns: cells.length },
+        layout.name,
+      );
+    const from = store(
+      'Available, from',
+      steps.map((step) => ({ value: step.available, style: STYLES.people })),
+    );
+    const chances = store(
+      'Chance',
+      steps.map((step) => ({ value: step.chance, style: STYLES.rate })),
     );
 
     const risk = available === undefined ? undefined : riskAt(steps, available);
-    const chance = `LOOKUP(${address},${from},${chances})`;
-    const date = `IF(${chance}<${LEAST_DATED_CHANCE},"${NONE}",LOOKUP(${address},${from},${dates}))`;
+    const lookUp = (row: string): string => `LOOKUP(${address},${from},${row})`;
     const ifEntered = (text: string, result: CellValue | undefined): Cell =>
       formula(`IF(ISNUMBER(${address}),${text},"${NONE}")`, result ?? NONE);
-    return {
-      chance: { ...ifEntered(chance, risk?.chance), style: LOOK.chance },
-      date: {
-        ...ifEntered(date, risk?.day === undefined ? undefined : toSerial(risk.day)),
-        style: LOOK.date,
-      },
-    };
+    function dated(label: string, which: keyof typeof DATED_AT): Cell {
+      const dates = store(
+        label,
+        steps.map((step) => dateCell(step[which], LOOK.date)),
+      );
+      const day = risk?.[which];
+      const text = `IF(${lookUp(chances)}<${DATED_AT[which]},"${NONE}",${lookUp(dates)})`;
+      return ifEntered(text, day === undefined ? undefined : toSerial(day));
+    }
+    return [
+      ifEntered(lookUp(chances), risk?.chance),
+      dated('As early as', 'earliest'),
+      dated('Likely by', 'day'),
+    ];
   }
 
   build(): Sheet {
