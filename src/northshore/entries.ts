@@ -1,5 +1,6 @@
 import { blankSeries, firstReported } from '../core/series';
 import type { Census, Cumulative } from '../core/series';
+import { mean } from '../numerics/statistics';
 import { extendByAverage, windowTo } from './extend';
 import type { EntryRule } from './settings';
 
@@ -40,8 +41,19 @@ export function entryRates(entries: Cumulative, upstream: Cumulative, window: nu
 }
 
 /**
+ * Whether the latest rate is further from the window's mean than chance explains (two standard
+ * errors). The `window` rule would put that whole gap, times a window of upstream events, on one day.
+ */
+function hasMoved(stage: Stage, rates: Float64Array, origin: number): boolean {
+  const events = stage.upstream[origin] - stage.upstream[origin - rates.length];
+  const [expected, entered] = [mean(rates) * events, rates[rates.length - 1] * events];
+  return Math.abs(expected - entered) > 2 * Math.sqrt(expected + 1);
+}
+
+/**
  * The rates that the moving average starts from. A blank one takes the rate over two windows, or
- * failing that over the whole history; one from a near-empty window is held to twice that.
+ * failing that over the whole history; one from a near-empty window is held to twice that. A rate
+ * that has moved starts from where it is now.
  */
 export function entryRateSeed(
   stage: Stage,
@@ -55,6 +67,7 @@ export function entryRateSeed(
   const values = recent.map((rate) =>
     Number.isNaN(rate) ? pooled : Math.min(rate, MOST_OVER_POOLED * pooled),
   );
+  if (hasMoved(stage, values, origin)) values.fill(values[values.length - 1]);
   return { values, guarded: values.some((rate, day) => rate !== recent[day]) };
 }
 

@@ -88,7 +88,7 @@ function* aboutTransmission({ history, settings, hospital, region }: Fit): Gener
       code: 'beta-limited',
       date: history.asOf,
       message:
-        'Recent transmission implies faster growth than the last two weeks of cases show, so future beta is scaled down to match them.',
+        'Recent transmission implies faster growth than the cases have kept up for two weeks, so future beta is scaled down. If a surge has just begun, this method will run low.',
     };
   }
 }
@@ -106,8 +106,8 @@ function* aboutUnit(fit: Fit, flow: UnitFlow, index: number): Generator<Remark> 
   if (
     entryRateSeed({ entries: flow.entries, upstream, window: entryWindow }, flow.entryRate, origin).guarded
   ) {
-    const message = `Some recent rates of ${entries} rest on few events or none, so they are held near the rate over a longer period.`;
-    yield { code: 'entry-rate-pooled', column, message };
+    const message = `The recent rates of ${entries} are moving, or rest on few events, so they are steadied before their average is carried forward.`;
+    yield { code: 'entry-rate-steadied', column, message };
   }
   const { census } = flow;
   if (census && removalRateSeed({ ...flow, census }, origin, removalWindow, stay).guarded) {

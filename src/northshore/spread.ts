@@ -12,8 +12,8 @@ export type Spread = Pick<
   'betaSeed' | 'beta' | 'susceptible' | 'infected' | 'newlyVaccinated' | 'cases' | 'newCases'
 >;
 
-/** Daily growth allowed beyond what the last two weeks of cases show. */
-const GROWTH_MARGIN = 0.03;
+/** Daily growth allowed beyond what the cases have sustained: a doubling in two weeks. */
+const GROWTH_MARGIN = 0.05;
 /** Doubling every two days. */
 const FASTEST_GROWTH = Math.LN2 / 2;
 /** Added to both weeks' cases, so that a rise from 1 to 4 is not taken for an explosion. */
@@ -27,9 +27,15 @@ function weeklyGrowth(cases: Cumulative, origin: number): number {
   return Math.log((later + SMALL_COUNT) / (earlier + SMALL_COUNT)) / span;
 }
 
+/** The lesser of the last two weeks' growth: one week's jump is as often a cluster or a backlog. */
+function sustainedGrowth(cases: Cumulative, origin: number): number {
+  const latest = weeklyGrowth(cases, origin);
+  return origin - firstReported(cases) < 21 ? latest : Math.min(latest, weeklyGrowth(cases, origin - 7));
+}
+
 /** The most that future beta may be: one wild day must not start a runaway, nor unsettle the integrator. */
 function highestBeta({ cases, recovery, susceptible, infected }: Transmission, origin: number): number {
-  const growth = Math.min(Math.max(weeklyGrowth(cases, origin), 0) + GROWTH_MARGIN, FASTEST_GROWTH);
+  const growth = Math.min(Math.max(sustainedGrowth(cases, origin), 0) + GROWTH_MARGIN, FASTEST_GROWTH);
   return Math.min((recovery + growth) / susceptible[origin], 2 / (susceptible[origin] + infected[origin]));
 }
 

@@ -104,13 +104,19 @@ test('an empty unit with no upstream events stays empty', () => {
     icu_census: level(40, 0),
   });
   expect(census).toEqual([0, 0]);
-  expect(codes).toEqual(expect.arrayContaining(['entry-rate-pooled', 'removal-rate-pooled']));
+  expect(codes).toEqual(expect.arrayContaining(['entry-rate-steadied', 'removal-rate-pooled']));
 });
 
 test('a census that rises with no admissions gives no negative removal rate', () => {
   const { fit, ahead } = run({ ...steadySite(40), floor_census: daysOf(40, (day) => (day < 35 ? 50 : 78)) });
   expect(fit.units[0].removalRate[35]).toBeNaN();
   expectClose(ahead.units[0].removalRate[1], (14 * 10 - 28) / (10 * 50 + 4 * 78));
+});
+
+test('a falling admission rate does not put a fortnight of catching up on the first day', () => {
+  const admissions = accumulate(daysOf(60, (day) => (day < 46 ? 40 : 10)));
+  const { ahead } = run({ ...steadySite(60), admissions });
+  expectClose(ahead.units[0].newEntries[1], 10, 1e-3);
 });
 
 test('a few cases after months of none do not start a runaway', () => {
