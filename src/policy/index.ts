@@ -8,5 +8,7 @@ export { findPolicies, findTravel } from './find-tables';
 export { missingColumns } from './needs';
 export { readPolicies } from './read-policies';
 export { readTravel } from './read-travel';
-export { POLICY_HORIZON, runPolicy } from './run';
+export { runPolicy } from './run';
+export { effectScenario } from './scenario';
+export { POLICY_HORIZON } from './types';
 export type * from './types';

@@ -2,8 +2,9 @@ import type { Day } from '../core/day';
 import { isoDate } from '../core/day';
 import { InputError } from '../core/errors';
 import type { Grid } from '../core/grid';
+import { cellText } from '../intake/cells';
 import { sameSite } from './policies';
-import { SmallTable, textOf } from './table';
+import { SmallTable } from './table';
 import type { TableOptions } from './table';
 import type { Travel } from './types';
 
@@ -12,7 +13,7 @@ import type { Travel } from './types';
  * share of people in each cell. With a "date" column it holds one such square for each date.
  */
 export function readTravel(grid: Grid, options: TableOptions = {}): Travel {
-  const headerRow = grid.rows.findIndex((row) => row.filter(textOf).length >= 2);
+  const headerRow = grid.rows.findIndex((row) => row.filter(cellText).length >= 2);
   if (headerRow < 0)
     throw new InputError(
       `${grid.name} is not a travel table. It needs a column of origins, then a column for each destination.`,

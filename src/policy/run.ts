@@ -7,6 +7,7 @@ import { MODELS } from './models';
 import { missingColumns } from './needs';
 import { sameSite } from './policies';
 import { siteResult } from './site-result';
+import { POLICY_HORIZON } from './types';
 import type {
   FitOptions,
   ModelInfo,
@@ -16,7 +17,6 @@ import type {
   PolicyResult,
 } from './types';
 
-export const POLICY_HORIZON = { usual: 28, longest: 365 } as const;
 const USUAL_SEED = 1;
 /** Of a site's or a joint run's time, roughly the share that fitting takes. */
 const FITTING_SHARE = 0.85;
@@ -85,15 +85,16 @@ function historyFor(
 function unmatchedPolicies(sites: readonly Site[], { policies }: FitOptions): Finding[] {
   const named = [...new Set(policies.flatMap(({ site }) => site ?? []))];
   const strangers = named.filter((name) => !sites.some((site) => sameSite(site.name, name)));
-  const without = sites.filter((site) => !named.some((name) => sameSite(site.name, name)));
-  if (strangers.length === 0 || without.length === 0) return [];
-  const few = (names: string[]): string =>
-    names
-      .slice(0, 5)
+  if (strangers.length === 0) return [];
+  const others =
+    strangers
+      .slice(0, 3)
       .map((name) => `"${name}"`)
-      .join(', ') + (names.length > 5 ? ' and others' : '');
-  const message = `The policy table names ${few(strangers)}, which the data does not have, and has no row for ${few(without.map(({ name }) => name))}. Check the spelling, or leave a policy's site blank for every site.`;
-  return [{ severity: 'warning', code: 'unknown-policy-site', message }];
+      .join(', ') + (strangers.length > 3 ? ' and others' : '');
+  const message = `The policy table has no row for this site by name, only for ${others}. Check the spelling, or leave a policy's site blank to apply it everywhere.`;
+  return sites
+    .filter((site) => !named.some((name) => sameSite(site.name, name)))
+    .map(({ name }) => ({ severity: 'warning', code: 'no-own-policies', message, site: name }));
 }
 
 /**

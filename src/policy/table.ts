@@ -3,15 +3,14 @@ import { InputError } from '../core/errors';
 import { cellAddress } from '../core/grid';
 import type { CellValue, Grid } from '../core/grid';
 import { isBlankCell, readDateCell, readNumberCell } from '../intake';
+import { cellText } from '../intake/cells';
 import type { IntakeOptions } from '../intake/types';
 
 export type TableOptions = Pick<IntakeOptions, 'dateOrder'>;
 
-export const textOf = (cell: CellValue | undefined): string => String(cell ?? '').trim();
-
 /** "High-contact share" and "high_contact_share" are both "high contact share". */
 export const plainHeader = (cell: CellValue | undefined): string =>
-  textOf(cell)
+  cellText(cell)
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .trim();
@@ -30,7 +29,7 @@ export class SmallTable {
     this.headers = Array.from(grid.rows[headerRow], plainHeader);
     this.rows = [...grid.rows.keys()].filter(
       (row) =>
-        row > headerRow && this.headers.some((header, column) => header && textOf(this.cell(row, column))),
+        row > headerRow && this.headers.some((header, column) => header && cellText(this.cell(row, column))),
     );
   }
 
@@ -47,7 +46,7 @@ export class SmallTable {
   }
 
   text(row: number, column: number): string {
-    return textOf(this.cell(row, column));
+    return cellText(this.cell(row, column));
   }
 
   date(row: number, column: number): Day | undefined {

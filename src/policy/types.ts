@@ -7,6 +7,9 @@ import type { Target } from '../forecast/types';
 export const MODEL_IDS = ['ssir-hcd', 'qsir', 'polsird', 'pecaiqr'] as const;
 export type ModelId = (typeof MODEL_IDS)[number];
 
+/** In days. */
+export const POLICY_HORIZON = { usual: 28, longest: 365 } as const;
+
 /** One row of the policy table. It is in force from `start` up to, but not including, `end`. */
 export interface Policy {
   /** Absent for a policy that applies to every site. */

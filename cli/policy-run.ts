@@ -1,0 +1,72 @@
+import { InputError } from '../src/core/errors';
+import type { Grid } from '../src/core/grid';
+import { csvLines } from '../src/files/write-csv';
+import { findPolicies, findTravel, readPolicies, readTravel, runPolicy } from '../src/policy';
+import type { ModelId, PolicyProgress, PolicyRequest } from '../src/policy';
+import { POLICIES_SHEET, sheetNamed, TRAVEL_SHEET } from '../src/policy/find-tables';
+import { describePolicy } from '../src/sheets/policy';
+import { FORECAST_HEADER, forecastRows } from '../src/tables/forecast';
+import { loadGrids, loadInput } from './input';
+import type { CommonOptions } from './options';
+import { outputKind, print, writeOutput } from './output';
+import { policySummary } from './policy-summary';
+import { report } from './report';
+import { saveWorkbook } from './xlsx';
+
+export interface PolicyOptions
+  extends CommonOptions, Pick<PolicyRequest, 'from' | 'horizon' | 'variant' | 'seed'> {
+  readonly policies?: string;
+  readonly travel?: string;
+}
+
+/** The sheet with the usual name, or else the first. */
+async function loadTable(file: string, usualName: string): Promise<Grid> {
+  const grids = await loadGrids(file);
+  return sheetNamed(grids, usualName) ?? grids[0];
+}
+
+async function tablesFor(
+  model: ModelId,
+  sheets: readonly Grid[],
+  options: PolicyOptions,
+): Promise<Pick<PolicyRequest, 'policies' | 'travel'>> {
+  const { policies, travel, dateOrder } = options;
+  if (travel && model !== 'polsird')
+    throw new InputError(`--travel is for polsird. ${model} takes each site on its own.`);
+  const ownTravel = model === 'polsird' && !travel ? findTravel(sheets, { dateOrder }) : undefined;
+  return {
+    policies: policies
+      ? readPolicies(await loadTable(policies, POLICIES_SHEET), { dateOrder })
+      : findPolicies(sheets, { dateOrder }),
+    travel: travel ? readTravel(await loadTable(travel, TRAVEL_SHEET), { dateOrder }) : ownTravel,
+  };
+}
+
+function showShare({ share }: PolicyProgress): void {
+  if (process.stderr.isTTY)
+    process.stderr.write(`\r\x1b[K${share < 1 ? `Fitting: ${Math.floor(100 * share)}%` : ''}`);
+}
+
+export async function runPolicyCommand(model: ModelId, file: string, options: PolicyOptions): Promise<void> {
+  const { out, from, asOf, horizon, variant, seed } = options;
+  const kind = outputKind(out, [file, options.policies, options.travel]);
+  const { bytes, grids, intake } = await loadInput(file, options);
+  const workbook = bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3 ? bytes : undefined;
+  const sheets = workbook ? grids : [];
+  const tables = await tablesFor(model, sheets, options);
+  const run = runPolicy(intake.sites, { model, variant, from, asOf, horizon, seed, ...tables }, showShare);
+  const result = {
+    ...run,
+    failures: [...intake.failures, ...run.failures],
+    findings: [...intake.findings, ...run.findings],
+  };
+  report(result.findings, result.failures, result.sites.length, options.verbose);
+  if (result.sites.length === 0) throw new InputError('No site could be done, so nothing was written.');
+
+  if (out && kind === 'csv') {
+    const tableOf = result.sites.map((site) => csvLines(forecastRows(site.site, site.asOf, site.targets)));
+    return writeOutput(out, [csvLines([FORECAST_HEADER]), ...tableOf]);
+  }
+  if (out) await saveWorkbook(out, describePolicy(result, sheets), workbook);
+  await print(policySummary(result));
+}

@@ -1,0 +1,67 @@
+import type { Day } from '../core/day';
+import { isCumulative } from './anchor';
+import { LABELS } from './labels';
+import type { Band, Outcome, Quantity, SiteResult } from './types';
+
+/** A figure with its 90% range. */
+export interface Figure {
+  readonly central: number;
+  readonly low: number;
+  readonly high: number;
+}
+
+/** One measure under a counterfactual, beside the same measure under the policies as given. */
+export interface Comparison extends Figure {
+  readonly quantity: Quantity;
+  readonly label: string;
+  readonly given: number;
+  /** The day of the peak, or the last day for a total. */
+  readonly day: Day;
+}
+
+const COMPARED: readonly Quantity[] = ['total_census', 'icu_census', 'vent_census', 'cases', 'deaths'];
+const MEASURES: Partial<Record<Quantity, string>> = {
+  total_census: 'Most patients in hospital',
+  icu_census: 'Most ICU patients',
+  vent_census: 'Most ventilated patients',
+  cases: 'Cases by the last day',
+  deaths: 'Deaths by the last day',
+};
+
+export const figureOn = ({ central, low, high }: Band, index: number): Figure => ({
+  central: central[index],
+  low: low[index],
+  high: high[index],
+});
+
+/** The quantities that an outcome has, in the order in which they are shown. */
+export function quantitiesOf({ bands }: Outcome): Quantity[] {
+  return (Object.keys(LABELS) as Quantity[]).filter((quantity) => bands[quantity]);
+}
+
+/** The days ahead to show in a short table. */
+export const daysShown = (horizon: number): number[] => [
+  ...[7, 14].filter((days) => days < horizon),
+  horizon,
+];
+
+function peakFrom(series: Float64Array, first: number): number {
+  return series.reduce((best, value, day) => (day > first && value > series[best] ? day : best), first);
+}
+
+/** Peaks from the day that the counterfactual departs, and totals on the last day. */
+export function compare(site: SiteResult, other: Outcome): Comparison[] {
+  return COMPARED.flatMap((quantity) => {
+    const band = other.bands[quantity];
+    const given = site.expected.bands[quantity]?.central;
+    if (!band || !given) return [];
+    const first = Math.min(Math.max(other.from - site.from, 0), given.length - 1);
+    const dayOf = (series: Float64Array): number =>
+      isCumulative(quantity) ? series.length - 1 : peakFrom(series, first);
+    const index = dayOf(band.central);
+    const label = MEASURES[quantity] ?? LABELS[quantity];
+    return [
+      { ...figureOn(band, index), quantity, label, given: given[dayOf(given)], day: site.from + index },
+    ];
+  });
+}

@@ -1,0 +1,90 @@
+import { counted } from '../../core/text';
+import { compare, figureOn, quantitiesOf } from '../../policy/compare';
+import { ESTIMATE_NOTICE, LABELS } from '../../policy/labels';
+import { rangeText } from '../../policy/sentences';
+import type { PolicyResult, SiteResult } from '../../policy/types';
+import { addTable, COLORS, dateCell, Layout, STYLES } from '../kit';
+import type { Content, Sheet } from '../kit';
+import { CHANGE, NAME, RANGE } from './tables';
+
+function forecastRow(site: SiteResult, horizon: number): Content[] {
+  const [quantity] = quantitiesOf(site.expected);
+  const band = site.expected.bands[quantity];
+  if (!band) return [site.site];
+  const today = site.asOf - site.from;
+  const last = figureOn(band, today + horizon);
+  const measure = LABELS[quantity] + (site.reported[quantity] ? '' : ', assumed rates');
+  return [
+    site.site,
+    measure,
+    dateCell(site.asOf),
+    band.central[today],
+    last.central,
+    rangeText(last),
+    site.convergence.converged ? 'Yes' : 'No',
+  ];
+}
+
+function counterfactualRows(site: SiteResult): Content[][] {
+  return site.counterfactuals.flatMap((other) =>
+    compare(site, other)
+      .slice(0, 1)
+      .map((row) => [
+        site.site,
+        other.name,
+        row.label,
+        row.given,
+        row.central,
+        rangeText(row),
+        row.given >= 1 ? row.central / row.given - 1 : undefined,
+      ]),
+  );
+}
+
+/** Every site on a line, then every counterfactual, after any sites that could not be done. */
+export function overviewSheet({ model, sites, failures, horizon }: PolicyResult): Sheet {
+  const sheet = new Layout(model.title, {
+    widths: [26, 36, 26, 12, 12, 20, 12],
+    tabColor: COLORS.purple,
+    print: { landscape: true },
+  });
+  sheet.title(
+    `${model.title}: ${counted(sites.length, 'site')}`,
+    `${model.summary} After ${model.source}. Each site has a sheet of its own.`,
+  );
+  for (const { site, message } of failures)
+    sheet.paragraph(`${site} was left out. ${message}`, STYLES.warning);
+  if (failures.length > 0) sheet.gap();
+
+  sheet.heading('Under the policies as given');
+  addTable(sheet, {
+    columns: [
+      { header: 'Site', style: NAME },
+      { header: 'Measure' },
+      { header: 'As of', style: STYLES.date },
+      { header: 'On that day', style: STYLES.people },
+      { header: `${counted(horizon, 'day')} on`, style: { ...STYLES.people, bold: true } },
+      { header: '90% range', style: RANGE },
+      { header: 'Converged', style: { align: 'right' } },
+    ],
+    rows: sites.map((site) => forecastRow(site, horizon)),
+  });
+  const rows = sites.flatMap(counterfactualRows);
+  if (rows.length === 0) return sheet.build();
+  sheet.gap();
+  sheet.heading('Under other policies');
+  sheet.paragraph(ESTIMATE_NOTICE, STYLES.warning);
+  addTable(sheet, {
+    columns: [
+      { header: 'Site', style: NAME },
+      { header: 'Counterfactual', style: NAME },
+      { header: 'Measure' },
+      { header: 'As given', style: STYLES.people },
+      { header: 'Estimate', style: { ...STYLES.people, bold: true } },
+      { header: '90% range', style: RANGE },
+      { header: 'Change', style: CHANGE },
+    ],
+    rows,
+  });
+  return sheet.build();
+}
