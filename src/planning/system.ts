@@ -168,7 +168,7 @@ export function rankSites(plans: readonly SitePlan[], inputs: Pick<PlanningInput
   const rows = new Map(inputs.capacity.map((row) => [row.site, [row]]));
   const urgency = ({ chance }: SiteRisk): number => chance ?? Number.EPSILON;
   return plans
-    .map((plan) => riskOf(plan, rows.get(plan.site) ?? []))
+    .map((plan) => riskOf(plan, plan.members ? inputs.capacity : (rows.get(plan.site) ?? [])))
     .sort((a, b) => urgency(b) - urgency(a) || a.soonest - b.soonest || b.pressure - a.pressure)
     .map(({ plan, outlooks, chance, growth }) => ({ plan, outlooks, chance, growth }));
 }

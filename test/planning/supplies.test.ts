@@ -1,0 +1,88 @@
+import {
+  assumptionsOf,
+  checkInputs,
+  DEFAULT_INPUTS,
+  DEFAULT_SUPPLIES,
+  northShoreSettingsOf,
+  ratesOf,
+  runScenario,
+  supplyCover,
+  supplyUse,
+} from '../../src/planning';
+import { PAPER_SETTINGS } from '../../src/northshore';
+import { costOf } from '../../src/planning/cost';
+import { staffFor } from '../../src/planning/staff';
+import { expectWithin } from '../support/close';
+import { inputsWith, planOf } from './plans';
+
+test('gowns come to 3,327.9, as in CHIME’s PPE workbook', () => {
+  expectWithin(supplyUse([[27.635], [46.378], [58.36]], [45, 16, 23])[0], 3327.9, 0.05);
+});
+
+test('stock lasts for the whole days that it covers', () => {
+  expect(supplyCover([40, 40, 40], 100)).toEqual({ total: 120, daysOnHand: 2, shortfall: 20 });
+  expect(supplyCover([0.1, 0.2], 0.3).daysOnHand).toBeUndefined();
+  expect(supplyCover([5], 0).daysOnHand).toBe(0);
+});
+
+test('a blank day of patients is refused, not taken for none', () => {
+  expect(() => supplyUse([[3, NaN]], [1])).toThrow('day 2');
+  expect(() => supplyUse([[3]], [1, 2])).toThrow('one rate for each');
+});
+
+test('a rate that a standard lacks is that of the standard before', () => {
+  expect(ratesOf(DEFAULT_SUPPLIES[3], 'Crisis')).toEqual([1.5, 4.4]);
+  expect(ratesOf({ item: 'Caps', floor: 4, icu: 8, icuContingency: 6 }, 'Crisis')).toEqual([4, 6]);
+});
+
+test('staff are rounded up unit by unit, at the standard of care', () => {
+  expect(staffFor(41, 9, assumptionsOf(DEFAULT_INPUTS))).toEqual({
+    nurses: 16,
+    nurseShifts: 48,
+    physicians: 4,
+    therapists: 2,
+  });
+  expect(staffFor(41, 9, assumptionsOf(inputsWith({ standard: 'Crisis' }))).nurses).toBe(9);
+});
+
+test('cost is bed-days times their price, and electives are displaced only while there are any', () => {
+  const run = runScenario(
+    planOf({ floor_census: (ahead) => 10 * ahead, icu_census: () => 2, vent_census: () => 1 }),
+    [],
+  );
+  const assumptions = {
+    floorDayCost: 100,
+    icuDayCost: 1000,
+    ventDayCost: 10,
+    electiveShare: 0.25,
+    electiveMargin: 7,
+  };
+  const costWith = (beds) =>
+    costOf(run, 'median', { from: 1, to: 4 }, beds, assumptionsOf(inputsWith({ assumptions })));
+  const floor = { staffed: 95, surge: 50, other: 80 };
+  // 15 free beds against 10, 20, 30 and 40 patients displace 0, 5, 15 and all 20 elective patients.
+  expect(costWith({ floor, icu: { staffed: 10, surge: 0, other: 4 } })).toEqual({
+    bedDays: { floor: 100, icu: 12, vent: 4 },
+    cost: 22_040,
+    displacedBedDays: 40,
+    displacedMargin: 280,
+  });
+  expect(costWith({ floor }).displacedMargin).toBeUndefined();
+});
+
+describe('inputs', () => {
+  test('survive JSON, and for COVID-19 leave the NorthShore method as the paper has it', () => {
+    expect(checkInputs(JSON.parse(JSON.stringify(DEFAULT_INPUTS)))).toEqual(DEFAULT_INPUTS);
+    expect(PAPER_SETTINGS).toMatchObject(northShoreSettingsOf(DEFAULT_INPUTS));
+  });
+
+  test.each([
+    [{ assumptions: { icuShare: 1.4 } }, 'assumptions.icuShare: ICU share is 140%'],
+    [{ assumptions: { icuStays: 4 } }, 'icuStays'],
+    [{ capacity: [{ site: 'A', icuStaffed: 2.5 }] }, 'a whole number'],
+    [{ scenario: 'Worst' }, 'no scenario "Worst". Choose from Better, Expected, Worse.'],
+    [{ disease: 'Measles' }, 'disease'],
+  ])('%j is refused', (change, message) => {
+    expect(() => checkInputs(inputsWith(change))).toThrow(message);
+  });
+});
