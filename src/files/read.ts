@@ -2,6 +2,7 @@ import { InputError } from '../core/errors';
 import { checkLimit, LIMITS } from '../intake/limits';
 import type { SourceGrid } from '../intake/types';
 import { readCsv } from './read-csv';
+import { readPlainCsv } from './read-plain-csv';
 import { decodeText } from './read-text';
 import { readXlsx } from './read-xlsx';
 
@@ -26,7 +27,10 @@ export function readGrids(bytes: Uint8Array, fileName: string): SourceGrid[] {
     if (startsWith(signature))
       throw new InputError(`${baseName} is ${kind}. Save the table as plain .xlsx or CSV.`);
   }
-  const { text, findings } = decodeText(bytes, baseName);
+
   const name = baseName.replace(/(.)\.\w{1,4}$/, '$1');
+  const plain = readPlainCsv(bytes);
+  if (plain) return [{ name, rows: plain, delimited: true }];
+  const { text, findings } = decodeText(bytes, baseName);
   return [{ name, rows: readCsv(text), delimited: true, findings }];
 }

@@ -28,9 +28,12 @@ export function figureReader(
   findings: Finding[],
 ): (site: SiteRows) => Figures[] {
   const readers: CellReader[] = [];
-  return ({ name, rows, days }) =>
-    sources.flatMap((source, index) => {
-      const values = blankSeries(days[days.length - 1] - days[0] + 1);
+  return ({ name, rows, days }) => {
+    const length = days[days.length - 1] - days[0] + 1;
+    // One allocation for the site is much quicker than one for each column.
+    const block = blankSeries(length * sources.length);
+    return sources.flatMap((source, index) => {
+      const values = block.subarray(index * length, (index + 1) * length);
       const suppressed: number[] = [];
       let reported = false;
       for (let at = 0; at < rows.length; at++) {
@@ -59,6 +62,7 @@ export function figureReader(
       }
       return reported ? [{ source, values }] : [];
     });
+  };
 }
 
 function cellReader(table: Table, source: Source, findings: Finding[]): CellReader {

@@ -1,7 +1,7 @@
 import { isoDate, longDate, type Day } from '../core/day';
 import { InputError } from '../core/errors';
 import type { Finding } from '../core/finding';
-import { lastReported } from '../core/series';
+import { blankSeries, lastReported } from '../core/series';
 import { TOTALS, UNITS, type History, type Site, type Total, type Unit } from '../core/site';
 import { counted } from '../core/text';
 import { isTotal, labelOf } from './columns';
@@ -86,9 +86,7 @@ function cut(site: Site, length: number): Site {
     for (const name of Object.keys(columns) as Name[]) {
       const series = columns[name];
       if (!series || lastReported(series, Math.min(length, series.length) - 1) < 0) continue;
-      const days = new Float64Array(length).fill(NaN, series.length);
-      days.set(series.subarray(0, length));
-      kept[name] = days;
+      kept[name] = length <= series.length ? series.subarray(0, length) : padded(series, length);
     }
     return kept;
   }
@@ -105,6 +103,12 @@ function cut(site: Site, length: number): Site {
     census: shorten(site.census),
     ...(summed.length > 0 && { summed }),
   };
+}
+
+function padded(series: Float64Array, length: number): Float64Array {
+  const days = blankSeries(length);
+  days.set(series);
+  return days;
 }
 
 function ageFinding(site: Site, column: Total | Unit, last: Day, age: number): Finding {

@@ -1,25 +1,26 @@
 import { fillGaps, nextReported } from './gaps';
-import type { Repair } from './repairs';
+import { CARRY_DAYS, type Repair } from './repairs';
 
 /** A unit with this many patients does not empty overnight. */
 const BUSY = 10;
 const LONGEST_BLANK_DAYS = 6;
-const MISSING_CODES = [-1, -9, -99];
 
 /**
  * Repairs a census in place. A jump is left alone, since patients do arrive ten at a time, and so
  * is the last report unless it is negative.
  */
 export function repairCensus(census: Float64Array, repairs: Repair[]): void {
-  let previous = NaN;
+  let [previous, previousDay] = [NaN, 0];
   for (let day = 0; day < census.length; day++) {
     const before = census[day];
     if (before < 0) {
-      // A small negative comes from subtracting counts that were not nested; -1 in a busy unit is a code.
-      census[day] = previous >= BUSY && MISSING_CODES.includes(before) ? NaN : 0;
+      // In a quiet unit a negative comes of subtracting counts that were not nested; in a busy one it is a slip.
+      census[day] = previous >= BUSY && day - previousDay <= CARRY_DAYS ? NaN : 0;
       repairs.push({ code: 'negative', from: day, to: day, before });
     } else if (before === 0 && previous >= BUSY) blankZeros(census, day, repairs);
-    if (!Number.isNaN(census[day])) previous = census[day];
+    if (Number.isNaN(census[day])) continue;
+    previous = census[day];
+    previousDay = day;
   }
   fillGaps(census, repairs);
 }

@@ -53,17 +53,31 @@ export function moveBacklogs(total: Float64Array, repairs: Repair[]): void {
   for (let day = first + WEEK + 1; day <= last; day++) {
     const count = total[day] - total[day - 1];
     if (count < BACKLOG.least || count <= BACKLOG.times * (total[day - 1] - total[day - 2])) continue;
-    const [from, to] = [Math.max(day - 2 * WEEK, first + 1), Math.min(day + WEEK, last)];
-    let busiest = 0;
-    for (let other = from; other <= to; other++)
-      if (other !== day) busiest = Math.max(busiest, total[other] - total[other - 1]);
-    // The first cases of an outbreak have nothing before them, and no days after to show what they are.
-    const isOnset = day === last && total[day - 1] === total[from - 1];
-    if (count <= BACKLOG.times * busiest || count - busiest < BACKLOG.least || isOnset) continue;
+    // A backlog that came after a pause has already been spread over it, as a run of equal days.
+    let end = day;
+    while (end < last && Math.abs(total[end + 1] - total[end] - count) < 1e-6) end++;
+    const before = busiestDay(total, Math.max(day - 2 * WEEK, first + 1), day - 1);
+    const busiest = Math.max(before, busiestDay(total, end + 1, Math.min(end + WEEK, last)));
+    if (end > day && !wasSpread(repairs, day)) continue;
+    // An outbreak's first cases, or a week's growth at once, can be told from a backlog only by the days after.
+    const couldBeGrowth = end === last && (before === 0 || end - day > 3);
+    if (count <= BACKLOG.times * busiest || count - busiest < BACKLOG.least || couldBeGrowth) continue;
     const usual = (total[day - 1] - total[day - 1 - WEEK]) / WEEK;
-    moveHistory(total, day - 1, total[day] - usual);
-    repairs.push({ code: 'backlog', from: day, to: day, before: count, after: usual });
+    const reported = total[end] - total[day - 1];
+    moveHistory(total, day - 1, total[end] - usual * (end - day + 1));
+    drawLine(total, day - 1, end);
+    repairs.push({ code: 'backlog', from: end, to: end, before: reported, after: usual });
   }
+}
+
+function wasSpread(repairs: readonly Repair[], day: number): boolean {
+  return repairs.some(({ from }) => from === day);
+}
+
+function busiestDay(total: Float64Array, from: number, to: number): number {
+  let busiest = 0;
+  for (let day = from; day <= to; day++) busiest = Math.max(busiest, total[day] - total[day - 1]);
+  return busiest;
 }
 
 /** Blanks the last days if their reports have not come in: a pause not yet caught up, or a part of a day. */

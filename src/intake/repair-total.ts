@@ -14,6 +14,8 @@ export function repairTotal(total: Float64Array, summed: boolean, repairs: Repai
   fillGaps(total, repairs);
   spreadCatchUps(total, repairs);
   moveBacklogs(total, repairs);
+  // A backlog can hide the catch-ups of the week after it.
+  if (repairs.at(-1)?.code === 'backlog') spreadCatchUps(total, repairs);
   blankLateDays(total, repairs);
 }
 
