@@ -57,7 +57,7 @@ export function forecastSummary(results: readonly SiteResult[], inputs: Planning
     ...(outlooks.length > 0
       ? [
           outlookTable(outlooks),
-          paragraph('Ranges should hold the outcome 9 times in 10. ICU beds include the ventilated.'),
+          paragraph('Ranges should hold the outcome 8 times in 10. ICU beds include the ventilated.'),
         ]
       : []),
     [...summarySentences(plan, inputs), ...(trust ? [trust] : [])].map(paragraph).join('\n'),

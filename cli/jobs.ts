@@ -4,14 +4,13 @@ import type { CellValue } from '../src/core/grid';
 import type { Site } from '../src/core/site';
 import { csvLines } from '../src/files/write-csv';
 import { backtest, forecast } from '../src/forecast';
-import type { BacktestOptions, ForecastOptions } from '../src/forecast';
+import type { BacktestOptions } from '../src/forecast';
 import { prepare } from '../src/intake';
 import { fitNorthShore } from '../src/northshore';
 import type { NorthShoreFit } from '../src/northshore';
-import { northShoreSettingsOf } from '../src/planning';
 import { fitRows } from '../src/tables/fit';
 import { forecastRows } from '../src/tables/forecast';
-import { analyseSite } from '../src/workbook';
+import { analyseSite, forecastOptionsOf } from '../src/workbook';
 import type { SiteRequest } from '../src/workbook';
 
 export type Request = SiteRequest & Pick<BacktestOptions, 'origins' | 'every'>;
@@ -22,12 +21,6 @@ interface CsvPart {
   readonly findings: readonly Finding[];
 }
 
-const optionsOf = ({ method, horizon, northshore, inputs }: Request): ForecastOptions => ({
-  method,
-  horizon,
-  northshore: { ...northShoreSettingsOf(inputs), ...northshore },
-});
-
 const csvPart = (rows: CellValue[][], findings: readonly Finding[]): CsvPart => ({
   csv: new TextEncoder().encode(csvLines(rows)),
   findings,
@@ -35,7 +28,7 @@ const csvPart = (rows: CellValue[][], findings: readonly Finding[]): CsvPart => 
 
 function fitSite(site: Site, request: Request): { fit: NorthShoreFit; findings: Finding[] } {
   const history = prepare(site, request.asOf);
-  const fit = fitNorthShore(history, optionsOf(request).northshore);
+  const fit = fitNorthShore(history, forecastOptionsOf(request).northshore);
   return { fit, findings: [...history.findings, ...fit.findings] };
 }
 
@@ -49,12 +42,12 @@ const JOBS = {
   },
   forecastCsv(site: Site, request: Request): CsvPart {
     const history = prepare(site, request.asOf);
-    const { asOf, targets, findings } = forecast(history, optionsOf(request));
+    const { asOf, targets, findings } = forecast(history, forecastOptionsOf(request));
     return csvPart(forecastRows(site.name, asOf, targets), [...history.findings, ...findings]);
   },
   backtest: (site: Site, request: Request) =>
     backtest(site, {
-      ...optionsOf(request),
+      ...forecastOptionsOf(request),
       asOf: request.asOf,
       origins: request.origins,
       every: request.every,

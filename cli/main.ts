@@ -6,10 +6,18 @@ import { addBacktestCommand } from './backtest';
 import { addFitCommand } from './fit';
 import { addForecastCommands } from './forecast';
 import { addInspectCommand } from './inspect';
+import { addPolicyCommand } from './policy';
 import { addQuickCommand } from './quick';
 import { EXIT, tell } from './report';
 
-const COMMANDS = [addForecastCommands, addQuickCommand, addInspectCommand, addFitCommand, addBacktestCommand];
+const COMMANDS = [
+  addForecastCommands,
+  addQuickCommand,
+  addInspectCommand,
+  addFitCommand,
+  addBacktestCommand,
+  addPolicyCommand,
+];
 
 function exitCodeFor(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.unusableInput;

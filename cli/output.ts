@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { createWriteStream, existsSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
+import { existsSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { dirname, extname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { InputError } from '../src/core/errors';
@@ -54,7 +55,7 @@ export async function writeOutput(out: string, chunks: Chunks): Promise<void> {
   process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
   try {
     const mode = replacing ? statSync(destination).mode : undefined;
-    await pipeline(chunks, createWriteStream(draft, { flags: 'wx', mode }));
+    await writeFile(draft, chunks, { flag: 'wx', mode });
     renameSync(draft, destination);
   } catch (error) {
     discard();

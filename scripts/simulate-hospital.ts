@@ -1,16 +1,24 @@
-import { weekday } from '../src/core/day';
-import type { Day } from '../src/core/day';
+import { calendarDay, isoDate, weekday } from '../src/core/day';
+import type { CellValue } from '../src/core/grid';
 import type { Random } from '../src/numerics/random';
 
 export interface Hospital {
+  readonly name: string;
   readonly population: number;
   /** Admissions per case. */
   readonly admissionShare: number;
   /** How many days after the others its waves come. */
   readonly lag: number;
+  /** Many real hospitals do not count ICU admissions or ventilator starts. */
+  readonly countsEntries: boolean;
 }
 
-export interface SimulatedDay {
+export const SIMULATED_HEADER: readonly string[] =
+  'site,date,population,cases,admissions,icu_admissions,vent_starts,floor_census,icu_census,vent_census,deaths'.split(
+    ',',
+  );
+
+interface SimulatedDay {
   cases: number;
   admissions: number;
   icuAdmissions: number;
@@ -26,6 +34,7 @@ const TESTING = [1.2, 1.15, 1.1, 1.05, 1, 0.8, 0.7];
 const ADMITTING = [1.1, 1.05, 1.05, 1, 1, 0.9, 0.9];
 const DISCHARGING = [1, 1.15, 1.15, 1.15, 1.3, 0.7, 0.55];
 
+const START = calendarDay(2024, 12, 16) ?? NaN;
 const RUN_IN_DAYS = 60;
 const DAYS_TO_ADMISSION = 5;
 
@@ -60,12 +69,7 @@ function movePatients(ward: SimulatedDay, admitted: number, discharging: number,
 }
 
 /** An invented hospital's daily table. Counts are cumulative from a run-in before the first day. */
-export function simulateHospital(
-  hospital: Hospital,
-  start: Day,
-  days: number,
-  random: Random,
-): SimulatedDay[] {
+export function simulatedRows(hospital: Hospital, days: number, random: Random): CellValue[][] {
   const ward = {
     cases: 0,
     admissions: 0,
@@ -76,19 +80,22 @@ export function simulateHospital(
     icu: 0,
     vent: 0,
   };
-  const table: SimulatedDay[] = [];
+  const rows: CellValue[][] = [];
   const infections: number[] = [];
   let drift = 0;
   for (let day = -RUN_IN_DAYS; day < days; day++) {
-    const dayOfWeek = weekday(start + day);
+    const dayOfWeek = weekday(START + day);
     drift = 0.96 * drift + 0.035 * random.normal();
-    infections.push(hospital.population * incidence(day - hospital.lag) * Math.exp(drift));
+    infections.push(hospital.population * incidence((day % 365) - hospital.lag) * Math.exp(drift));
     ward.cases += random.poisson(
       infections[infections.length - 1] * TESTING[dayOfWeek] * Math.exp(0.1 * random.normal()),
     );
     const falling = (infections.at(-1 - DAYS_TO_ADMISSION) ?? 0) * hospital.admissionShare;
     movePatients(ward, random.poisson(falling * ADMITTING[dayOfWeek]), DISCHARGING[dayOfWeek], random);
-    if (day >= 0) table.push({ ...ward });
+    if (day < 0) continue;
+    const entries = hospital.countsEntries ? [ward.icuAdmissions, ward.ventStarts] : [null, null];
+    const counts = [ward.cases, ward.admissions, ...entries, ward.floor, ward.icu, ward.vent, ward.deaths];
+    rows.push([hospital.name, isoDate(START + day), hospital.population, ...counts]);
   }
-  return table;
+  return rows;
 }
