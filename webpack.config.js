@@ -22,7 +22,6 @@ const contentSecurityPolicy = (scriptSources) =>
     ["script-src 'self'", ...scriptSources].join(' '),
     "style-src 'self' 'unsafe-inline'",
     "img-src 'self'",
-    "connect-src 'self'",
     "worker-src 'self'",
     "base-uri 'none'",
     "form-action 'none'",
@@ -95,6 +94,7 @@ module.exports = ({ out = 'dist', address = LOCAL_ADDRESS, only, entry: extra } 
     devtool: false,
     resolve: { extensions: ['.ts', '.tsx', '.js'] },
     module: {
+      parser: { javascript: { exportsPresence: 'error' } },
       rules: [
         { test: /\.tsx?$/, loader: 'esbuild-loader', options: { target: TARGET } },
         { test: /\.csv$/, type: 'asset/source' },

@@ -1,0 +1,33 @@
+import type { Day } from '../../src/core/day';
+
+/** What a mark means, from which the chart takes a colour that suits the theme. */
+export type Tone = 'reported' | 'forecast' | 'changed' | 'limit' | 'green' | 'purple' | 'grey';
+
+/** One value a day from `start`. NaN is a gap. */
+export interface Line {
+  readonly name: string;
+  readonly start: Day;
+  readonly values: ArrayLike<number>;
+  readonly tone: Tone;
+  readonly dashed?: boolean;
+}
+
+export interface Band {
+  readonly name: string;
+  readonly start: Day;
+  readonly low: ArrayLike<number>;
+  readonly high: ArrayLike<number>;
+  readonly tone: Tone;
+}
+
+export interface ChartSpec {
+  /** What the chart shows, for a screen reader. */
+  readonly description: string;
+  readonly lines: readonly Line[];
+  /** Widest first. They are translucent, so each darkens the one before. */
+  readonly bands?: readonly Band[];
+  /** Vertical rules, such as today. */
+  readonly marks?: readonly { readonly day: Day; readonly label?: string }[];
+  /** Decimal places in the readout. People have none. */
+  readonly decimals?: number;
+}

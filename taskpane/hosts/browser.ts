@@ -1,0 +1,71 @@
+import { InputError } from '../../src/core/errors';
+import type { WorkbookUpdate } from '../../src/sheets/types';
+import type { Running } from '../state/tasks';
+import type { Pool } from '../work/pool';
+import type { FileSource, Source } from '../work/source';
+import type { Host, Sample, Written } from './types';
+
+const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
+const DOWNLOAD_LIFE_MS = 60_000;
+
+let filesTaken = 0;
+
+/** Copies a file, since a browser refuses to read one again once it has changed on disk. */
+export async function snapshot(file: File): Promise<FileSource> {
+  const content = await new Response(file.stream()).blob().catch(() => {
+    throw new InputError(`${file.name} could not be opened. Choose a file, not a folder, and try again.`);
+  });
+  return { kind: 'file', id: ++filesTaken, name: file.name, content };
+}
+
+/** "census.csv" gives "census-forecast.xlsx", and so does "census-forecast.xlsx". */
+export function downloadName(sourceName: string | undefined, subject: string): string {
+  const stem = sourceName?.replace(/\.[^.]*$/, '') || 'wardcast';
+  return stem.includes(`-${subject}`) ? `${stem}.xlsx` : `${stem}-${subject}.xlsx`;
+}
+
+function download(bytes: Uint8Array, name: string): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([bytes as BlobPart], { type: XLSX_TYPE }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_LIFE_MS);
+}
+
+/** Keeps nothing once the page is closed: the settings leave in the downloaded workbook. */
+export class BrowserHost implements Host {
+  readonly inExcel = false;
+  private file?: FileSource;
+
+  constructor(private readonly pool: Pool) {}
+
+  async takeFile(file: File): Promise<void> {
+    this.file = await snapshot(file);
+  }
+
+  async takeSample({ name, csv }: Sample): Promise<undefined> {
+    await this.takeFile(new File([csv], `${name}.csv`));
+  }
+
+  async read(): Promise<Source | undefined> {
+    return this.file;
+  }
+
+  async write(
+    update: WorkbookUpdate,
+    source: Source | undefined,
+    subject: string,
+    running: Running,
+  ): Promise<Written> {
+    running.report('Making the workbook');
+    const name = downloadName(source?.kind === 'file' ? source.name : undefined, subject);
+    download(await this.pool.run(running.signal, 'pack', update, source), name);
+    return { title: `Downloaded ${name}.`, notes: [] };
+  }
+
+  loadSettings(): unknown {
+    return undefined;
+  }
+
+  async saveSettings(): Promise<void> {}
+}

@@ -1,0 +1,33 @@
+import type { WorkbookUpdate } from '../../src/sheets/types';
+import type { Running } from '../state/tasks';
+import type { Source } from '../work/source';
+
+export interface Sample {
+  readonly name: string;
+  readonly csv: string;
+}
+
+export interface Written {
+  /** What happened, for the user. */
+  readonly title: string;
+  /** Anything that could not be done. */
+  readonly notes: readonly string[];
+}
+
+/** Where the figures come from and the sheets go: an open workbook in Excel, or files in a browser. */
+export interface Host {
+  readonly inExcel: boolean;
+  /** The figures as they are now. A browser has none until it is given a file. */
+  read(running: Running): Promise<Source | undefined>;
+  /** Makes the sample the data, and gives the name of its sheet if it is one of several. */
+  takeSample(sample: Sample): Promise<string | undefined>;
+  /** `source` is what the update was made from, and `subject` a word for a file's name. */
+  write(
+    update: WorkbookUpdate,
+    source: Source | undefined,
+    subject: string,
+    running: Running,
+  ): Promise<Written>;
+  loadSettings(): unknown;
+  saveSettings(settings: unknown): Promise<void>;
+}

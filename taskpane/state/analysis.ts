@@ -1,0 +1,91 @@
+import type { Finding, SiteFailure } from '../../src/core/finding';
+import { groupDigits } from '../../src/core/text';
+import { planSystem, type SitePlan } from '../../src/planning';
+import type { SiteResult } from '../../src/workbook';
+import { mapInLanes } from '../work/each';
+import type { Book } from '../work/engine';
+import type { Pool } from '../work/pool';
+import { isSame } from './same';
+import type { Running } from './tasks';
+
+/** Every site of a book, forecast. */
+export interface Analysis {
+  readonly book: Book;
+  readonly results: SiteResult[];
+  /** Sites that were read but could not be forecast. The book's intake lists those that were not read. */
+  readonly failures: SiteFailure[];
+  readonly plans: readonly SitePlan[];
+  /** The total, where there are several sites. */
+  readonly system?: SitePlan;
+}
+
+/** Of the planning inputs, only the disease's assumptions bear on a site's result. */
+function bearing({ request }: Book): unknown {
+  return { ...request, inputs: [request.inputs.disease, request.inputs.assumptions] };
+}
+
+/** The results of an earlier analysis that still hold, by site. */
+function reusable(book: Book, earlier?: Analysis): Map<string, SiteResult> {
+  if (!earlier || !isSame(bearing(book), bearing(earlier.book))) return new Map();
+  const before = new Map(earlier.book.intake.sites.map((site) => [site.name, site]));
+  const same = new Set(
+    book.intake.sites.filter((site) => isSame(site, before.get(site.name))).map(({ name }) => name),
+  );
+  return new Map(earlier.results.filter(({ site }) => same.has(site)).map((result) => [result.site, result]));
+}
+
+/** Forecasts each site whose figures or settings have changed since `earlier`. */
+export async function analyseBook(
+  pool: Pool,
+  book: Book,
+  running: Running,
+  earlier?: Analysis,
+): Promise<Analysis> {
+  const { sites } = book.intake;
+  const known = reusable(book, earlier);
+  let done = 0;
+  const report = (): void =>
+    sites.length === 1
+      ? running.report('Forecasting')
+      : running.report(
+          `Forecasting: ${groupDigits(done)} of ${groupDigits(sites.length)} sites`,
+          done / sites.length,
+        );
+  report();
+  const outcomes = await mapInLanes(sites, Math.min(pool.width, sites.length), async (site) => {
+    const outcome = known.get(site.name) ?? (await pool.run(running.signal, 'analyse', site, book.request));
+    done++;
+    if (!known.has(site.name)) report();
+    return outcome;
+  });
+  const results = outcomes.filter((outcome) => 'plan' in outcome);
+  const failures = outcomes.filter((outcome) => 'message' in outcome);
+  const plans = results.map(({ plan }) => plan);
+  return {
+    book,
+    results,
+    failures,
+    plans,
+    system: plans.length > 1 ? planSystem(plans, book.inputs) : undefined,
+  };
+}
+
+export const withBacktests = (book: Book): Book => ({
+  ...book,
+  request: { ...book.request, backtest: true },
+});
+
+export const failuresOf = ({ book, failures }: Analysis): SiteFailure[] => [
+  ...book.intake.failures,
+  ...failures,
+];
+
+/** The plan of the site named. For no name, or one that is no longer there, the total or the only site. */
+export function planOf({ plans, system }: Analysis, site: string | undefined): SitePlan | undefined {
+  return plans.find((plan) => plan.site === site) ?? system ?? plans.at(0);
+}
+
+/** What was assumed or repaired in reading, and then at each site. */
+export function findingsOf({ book, results }: Analysis): Finding[] {
+  return [...book.findings, ...book.intake.findings, ...results.flatMap(({ findings }) => findings)];
+}

@@ -1,0 +1,218 @@
+import type { Day } from '../../src/core/day';
+import { InputError } from '../../src/core/errors';
+import { counted } from '../../src/core/text';
+import { checkInputs } from '../../src/planning';
+import type { PolicyResult } from '../../src/policy/types';
+import type { WorkbookUpdate } from '../../src/sheets/types';
+import type { SelfTest } from '../excel';
+import type { SampleOffer } from '../hosts/samples';
+import type { Host } from '../hosts/types';
+import type { Reading } from '../work/engine';
+import type { Pool } from '../work/pool';
+import type { Source } from '../work/source';
+import { analyseBook, failuresOf, planOf, withBacktests, type Analysis } from './analysis';
+import { applyEdits, packEdits, unpackEdits, withScenario, type Edits, type ScenarioEdit } from './edits';
+import { Store } from './store';
+import { explain, Tasks, type Notice, type Running, type TaskState } from './tasks';
+
+export type Tab = 'data' | 'forecast' | 'scenarios' | 'sites' | 'more';
+export type Tool = 'quick' | 'policy' | 'settings' | 'self-test';
+
+export interface PaneState extends TaskState {
+  readonly view: Tab | Tool;
+  readonly edits: Edits;
+  /** Never saved, so that tomorrow's Refresh is not held back by a day spent looking at the past. */
+  readonly asOf?: Day;
+  /** Whether to backtest every site however many there are. */
+  readonly backtestAll?: boolean;
+  readonly source?: Source;
+  readonly reading?: Reading;
+  /** Absent while it is out of step with the reading. */
+  readonly analysis?: Analysis;
+  /** Whether the workbook has Wardcast's sheets. */
+  readonly written: boolean;
+  readonly policy?: PolicyResult;
+  readonly selfTest?: SelfTest;
+  /** What is half filled in on each view. */
+  readonly kept: Readonly<Record<string, unknown>>;
+}
+
+const CANNOT_READ = 'The figures could not be read.';
+
+/** The pane's state, and what the user can do on its main path. */
+export class Pane extends Store<PaneState> {
+  readonly tasks = new Tasks(this);
+  private lastAnalysis?: Analysis;
+
+  constructor(
+    readonly host: Host,
+    readonly pool: Pool,
+  ) {
+    super({ view: 'data', edits: {}, written: false, kept: {} });
+  }
+
+  /** Takes up the saved edits and forecasts what is there. A returning user starts at the forecast. */
+  async open(): Promise<void> {
+    let notice: Notice | undefined;
+    try {
+      this.set({ edits: unpackEdits(this.host.loadSettings()) });
+    } catch (error) {
+      const text = `${explain(error)} The settings on the sheets are used.`;
+      notice = { intent: 'warning', title: 'The pane’s unwritten changes were set aside.', text };
+    }
+    await this.reload();
+    if (notice && !this.state.notice) this.set({ notice });
+    if (this.state.written && this.state.analysis && this.state.view === 'data')
+      this.set({ view: 'forecast' });
+  }
+
+  /** Reads the figures again and forecasts them. It writes nothing. */
+  reload(): Promise<void> {
+    const run = (running: Running): Promise<undefined> => this.load(running);
+    return this.tasks.start({ failure: CANNOT_READ, replaceable: true, run });
+  }
+
+  /** Starts afresh on other figures. `take` hands them to the host, and may name their sheet. */
+  changeData(take: () => Promise<string | undefined>): Promise<void> {
+    return this.tasks.start({
+      failure: CANNOT_READ,
+      run: async (running) => {
+        const sheet = await take();
+        const kept = this.host.inExcel ? { ...this.state.edits, intake: { sheet } } : {};
+        this.edit(kept);
+        this.set({
+          view: 'data',
+          asOf: undefined,
+          policy: undefined,
+          source: undefined,
+          reading: undefined,
+          analysis: undefined,
+        });
+        return this.load(running);
+      },
+    });
+  }
+
+  takeSample(sample: SampleOffer): Promise<void> {
+    return this.changeData(async () => this.host.takeSample(await sample.load()));
+  }
+
+  /** Makes edits that need no new forecast, such as capacity. */
+  edit(edits: Edits): void {
+    this.set({ edits });
+    this.host.saveSettings(packEdits(edits)).catch((error: unknown) => {
+      this.set({
+        notice: { intent: 'warning', title: 'The pane’s changes were not saved.', text: explain(error) },
+      });
+    });
+  }
+
+  /** Makes edits that call for a new forecast. */
+  configure(change: Edits): Promise<void> {
+    this.edit({ ...this.state.edits, ...change });
+    return this.reload();
+  }
+
+  /** Makes choices that last until the pane is closed. */
+  choose(choice: Pick<PaneState, 'asOf' | 'backtestAll'>): Promise<void> {
+    this.set(choice);
+    return this.reload();
+  }
+
+  showSite(site: string): void {
+    this.edit({ ...this.state.edits, site });
+  }
+
+  /** Adds, replaces or removes a scenario, if the workbook could hold the result, and says whether it did. */
+  setScenario(edit: ScenarioEdit): boolean {
+    const edits = withScenario(this.state.edits, edit);
+    try {
+      if (this.state.analysis) checkInputs(applyEdits(this.state.analysis.book.inputs, edits));
+    } catch (error) {
+      this.set({ notice: { intent: 'error', title: 'The scenario was not saved.', text: explain(error) } });
+      return false;
+    }
+    this.edit(edits);
+    const title = `${edit.rows.length > 0 ? 'Saved' : 'Removed'} “${edit.name}”.`;
+    this.set({ notice: { intent: 'success', title } });
+    return true;
+  }
+
+  /** The whole path in one step: reads the figures as they are now, forecasts them and writes the sheets. */
+  refresh(): Promise<void> {
+    return this.tasks.start({
+      failure: 'The sheets were not written.',
+      run: (running) => this.writeAll(running),
+    });
+  }
+
+  /** Writes sheets other than the forecast's. */
+  writeOther(
+    subject: string,
+    describe: (source: Source | undefined, signal: AbortSignal) => Promise<WorkbookUpdate>,
+  ): Promise<void> {
+    return this.tasks.start({
+      failure: 'Nothing was written.',
+      run: async (running) => {
+        const source = await this.host.read(running);
+        running.report('Laying out the sheets');
+        const { title, notes } = await this.host.write(
+          await describe(source, running.signal),
+          source,
+          subject,
+          running,
+        );
+        return { intent: 'success', title, text: notes.join(' ') };
+      },
+    });
+  }
+
+  private async load(running: Running): Promise<undefined> {
+    try {
+      const source = await this.host.read(running);
+      if (!source) return;
+      running.report('Checking the figures');
+      const reading = await this.pool.run(running.signal, 'open', source, this.state.edits, this.state.asOf);
+      const book = reading.book && this.state.backtestAll ? withBacktests(reading.book) : reading.book;
+      this.set({ source, reading, written: book ? book.saved !== undefined : this.state.written });
+      const analysis = book && (await analyseBook(this.pool, book, running, this.lastAnalysis));
+      this.lastAnalysis = analysis ?? this.lastAnalysis;
+      this.set({ analysis });
+    } catch (error) {
+      // The forecast on show may be of other figures or settings than the user now has.
+      this.set({ analysis: undefined });
+      throw error;
+    }
+  }
+
+  private async writeAll(running: Running): Promise<Notice> {
+    const { edits } = this.state;
+    await this.load(running);
+    const { source, reading, analysis } = this.state;
+    if (!source || !analysis) throw new InputError(reading?.problem ?? 'There are no figures to forecast.');
+    const inputs = applyEdits(analysis.book.inputs, edits);
+    const shown = planOf(analysis, inputs.site);
+    if (!shown) throw new InputError('No site could be forecast. The Data tab says why.');
+    const book = {
+      ...analysis.book,
+      inputs: { ...inputs, site: shown.site === inputs.site ? shown.site : undefined },
+    };
+    running.report('Laying out the sheets');
+    const update = await this.pool.run(
+      running.signal,
+      'describe',
+      source,
+      book,
+      analysis.results,
+      analysis.failures,
+    );
+    const { title, notes } = await this.host.write(update, source, 'forecast', running);
+    if (this.host.inExcel) {
+      this.set({ written: true, analysis: { ...analysis, book } });
+      if (this.state.edits === edits) this.edit({});
+    }
+    const failed = failuresOf(analysis).length;
+    const left = failed > 0 ? [`${counted(failed, 'site')} could not be forecast: see the Data tab.`] : [];
+    return { intent: failed > 0 ? 'warning' : 'success', title, text: [...left, ...notes].join(' ') };
+  }
+}

@@ -1,0 +1,90 @@
+import { InputError } from '../../src/core/errors';
+import type { Finding } from '../../src/core/finding';
+import type { Site } from '../../src/core/site';
+import { counted } from '../../src/core/text';
+import { sum } from '../../src/numerics/statistics';
+import type { ModelInfo, PolicyEffect, PolicyRequest, PolicyResult } from '../../src/policy/types';
+import { mapInLanes } from '../work/each';
+import type { PolicyFiles } from '../work/policy-jobs';
+import type { Pool } from '../work/pool';
+import type { ScenarioEdit } from './edits';
+import type { Pane } from './pane';
+import type { Running } from './tasks';
+
+export interface PolicyOrder extends Pick<PolicyRequest, 'variant' | 'from' | 'asOf' | 'horizon'> {
+  readonly model: ModelInfo;
+  /** Without one, every site is fitted. */
+  readonly site?: string;
+  readonly files: PolicyFiles;
+}
+
+/** Several runs of one model as one. A finding about the whole run is kept once. */
+export function mergeResults(parts: readonly PolicyResult[]): PolicyResult {
+  const findings = new Map<string, Finding>();
+  for (const finding of parts.flatMap((part) => part.findings))
+    findings.set(JSON.stringify(finding), finding);
+  return {
+    ...parts[0],
+    sites: parts.flatMap((part) => part.sites),
+    failures: parts.flatMap((part) => part.failures),
+    findings: [...findings.values()],
+  };
+}
+
+/** A joint model takes all the sites at once. The others take them side by side. */
+async function fitAll(
+  pool: Pool,
+  model: ModelInfo,
+  sites: readonly Site[],
+  request: PolicyRequest,
+  { signal, report }: Running,
+): Promise<PolicyResult> {
+  const groups = model.joint ? [sites] : sites.map((site) => [site]);
+  const shares = groups.map(() => 0);
+  const advance = (group: number, share: number): void => {
+    shares[group] = Math.max(shares[group], share);
+    report(`Fitting ${model.title}`, sum(shares) / groups.length);
+  };
+  advance(0, 0);
+  const parts = await mapInLanes(groups, pool.width, async (group, index) => {
+    const part = await pool.run(signal, 'fitPolicy', group, request, ({ share }) => advance(index, share));
+    advance(index, 1);
+    return part;
+  });
+  return mergeResults(parts);
+}
+
+/** Fits a model to the figures and the policy table as they are now. */
+export function fitPolicy(pane: Pane, { model, site, files, ...choices }: PolicyOrder): Promise<void> {
+  return pane.tasks.start({
+    failure: `${model.title} was not fitted.`,
+    run: async (running) => {
+      const { pool, host } = pane;
+      pane.set({ policy: undefined });
+      const source = await host.read(running);
+      const reading =
+        source && (await pool.run(running.signal, 'open', source, pane.state.edits, choices.asOf));
+      if (!source || !reading?.book) throw new InputError(reading?.problem ?? 'There are no figures to fit.');
+      const sites = reading.book.intake.sites.filter(({ name }) => site === undefined || name === site);
+      if (sites.length === 0)
+        throw new InputError(`The figures no longer include ${site}. Choose another site.`);
+      const tables = await pool.run(running.signal, 'readPolicyTables', source, files);
+      const policy = await fitAll(pool, model, sites, { ...choices, ...tables, model: model.id }, running);
+      const unread = site === undefined ? reading.book.intake.failures : [];
+      pane.set({ policy: { ...policy, failures: [...unread, ...policy.failures] } });
+      const intent = policy.sites.length === 0 ? 'error' : policy.failures.length > 0 ? 'warning' : 'success';
+      return { intent, title: `Fitted ${policy.sites.length} of ${counted(sites.length, 'site')}.` };
+    },
+  });
+}
+
+/** The same policy again, from tomorrow, if it does what the model estimates that it did. */
+export function effectScenario(
+  { name, multiplier }: PolicyEffect,
+  model: ModelInfo,
+  site: string,
+): ScenarioEdit {
+  const note = `${model.title}’s estimate for ${site}, not an observed effect`;
+  const transmission = Number((multiplier - 1).toFixed(3));
+  return { name, rows: [{ scenario: name, transmission, note }] };
+}

@@ -1,0 +1,55 @@
+/** Trying changes out on a forecast. */
+import { longDate } from '../../src/core/day';
+import { groupDigits } from '../../src/core/text';
+import { CHANGES, peakOf, scenarioRisk } from '../../src/planning';
+import type { Change, ChangeKind, Resource, ScenarioRow, ScenarioRun, SitePlan } from '../../src/planning';
+import { keysOf } from '../../src/planning/limits';
+import { chanceText, shortDate, signed, toPercent } from '../ui/format';
+import type { ScenarioEdit } from './edits';
+
+const UNITS: Partial<Record<ChangeKind, string>> = {
+  vaccinationPace: ' of people a week',
+  waning: ' a month',
+};
+
+/** "+20%", "−5", or "+1% a month". */
+export function sizeText(kind: ChangeKind, size: number): string {
+  return CHANGES[kind].kind === 'share' ? `${signed(toPercent(size))}%${UNITS[kind] ?? ''}` : signed(size);
+}
+
+/** "Transmission +20% from 3 Feb 2021, over 14 days". */
+export function changeText(change: Change): string {
+  const sizes = keysOf(CHANGES).flatMap((kind) =>
+    change[kind] ? `${CHANGES[kind].label} ${sizeText(kind, change[kind])}` : [],
+  );
+  if (sizes.length === 0) return 'No change';
+  const start = change.start === undefined ? '' : ` from ${longDate(change.start)}`;
+  return `${sizes.join(', ')}${start}${change.rampDays ? `, over ${change.rampDays} days` : ''}`;
+}
+
+/** A scenario's rows under a name. Sliders left at zero leave their cells blank. */
+export function scenarioOf(name: string, changes: readonly Partial<ScenarioRow>[]): ScenarioEdit {
+  const rows = changes.map((change) => {
+    const set = Object.entries(change).filter(
+      ([key, value]) => value !== undefined && (value !== 0 || key === 'start'),
+    );
+    return { ...Object.fromEntries(set), scenario: name };
+  });
+  return { name, rows };
+}
+
+/** A run's peak and its risk over all its days, as text for a table. */
+export function outcomeOf(
+  plan: SitePlan,
+  run: ScenarioRun,
+  resource: Resource,
+  available?: number,
+): string[] {
+  const peak = peakOf(run.demand[resource]?.median.map(Math.round) ?? []);
+  const risk = available === undefined ? undefined : scenarioRisk(plan, run, resource, available, run.days);
+  return [
+    groupDigits(peak.value),
+    shortDate(run.asOf + peak.ahead),
+    ...(risk ? [chanceText(risk.chance)] : []),
+  ];
+}

@@ -1,0 +1,146 @@
+import { Button } from '@fluentui/react-components';
+import { useState, type ReactElement } from 'react';
+import { MAPPABLE_COLUMNS } from '../../../src/intake';
+import type { IntakeOptions } from '../../../src/intake/types';
+import { usePane, usePart } from '../../state/context';
+import { withMapping } from '../../state/mapping';
+import { ChoiceField, DateField, NumberField, TextField, type Choice } from '../../ui/fields';
+import { Columns, Fields, Note, Row } from '../../ui/layout';
+import type { Reading } from '../../work/engine';
+
+const MEANINGS: readonly Choice<string | undefined>[] = [
+  [undefined, 'Not used'],
+  ...MAPPABLE_COLUMNS.map(({ column, label }) => [column, label] as const),
+];
+
+const NESTING: readonly Choice<boolean | undefined>[] = [
+  [undefined, 'Decide from the table'],
+  [true, 'Hospital includes ICU; ICU includes ventilated'],
+  [false, 'Each patient is in one column only'],
+];
+
+const DATE_ORDERS: readonly Choice<IntakeOptions['dateOrder']>[] = [
+  [undefined, 'Decide from the table'],
+  ['dmy', 'Day first: 3/2 is 3 February'],
+  ['mdy', 'Month first: 3/2 is 2 March'],
+];
+
+/** The options as the user last set them, which a reading under way has yet to catch up with. */
+function useOptions(read: IntakeOptions): [IntakeOptions, (intake: IntakeOptions) => void] {
+  const pane = usePane();
+  return [usePart('edits').intake ?? read, (intake) => void pane.configure({ intake })];
+}
+
+export function Mapping({ columns, options: read }: Reading): ReactElement {
+  const [options, setOptions] = useOptions(read);
+  const changed = Object.keys(options.map ?? {}).length + (options.ignore?.length ?? 0) > 0;
+  return (
+    <>
+      <Columns>
+        {columns.map(({ header, column }, index) => (
+          <ChoiceField
+            key={index}
+            label={header}
+            value={column}
+            // A list of stays has columns that cannot be chosen for a daily table.
+            choices={
+              MEANINGS.some(([known]) => known === column) ? MEANINGS : [...MEANINGS, [column, `${column}`]]
+            }
+            onChange={(chosen) => setOptions(withMapping(options, header, chosen))}
+          />
+        ))}
+      </Columns>
+      {changed && (
+        <Row>
+          <Button size="small" onClick={() => setOptions({ ...options, map: undefined, ignore: undefined })}>
+            Undo my changes to the columns
+          </Button>
+        </Row>
+      )}
+    </>
+  );
+}
+
+/** Keeps the rows with one value in one column, such as one age group. */
+function RowFilter({ columns, options: read }: Reading): ReactElement {
+  const [options, setOptions] = useOptions(read);
+  const [header, setHeader] = useState<string>();
+  const { where = [] } = options;
+  const add = (value?: string): void => {
+    if (header === undefined || value === undefined) return;
+    setOptions({ ...options, where: [...where, [header, value]] });
+    setHeader(undefined);
+  };
+  return (
+    <>
+      <Fields>
+        <ChoiceField
+          label="Only rows where"
+          value={header}
+          choices={[
+            [undefined, 'Choose a column'],
+            ...columns.map((each) => [each.header, each.header] as const),
+          ]}
+          onChange={setHeader}
+        />
+        {header !== undefined && <TextField label="has the value" value={undefined} onChange={add} />}
+      </Fields>
+      {where.map((rule, index) => (
+        <Row key={index}>
+          <Note>
+            Only rows where {rule[0]} is {rule[1]}
+          </Note>
+          <Button
+            size="small"
+            onClick={() => setOptions({ ...options, where: where.filter((other) => other !== rule) })}
+          >
+            Remove
+          </Button>
+        </Row>
+      ))}
+    </>
+  );
+}
+
+export function ReadingOptions(reading: Reading): ReactElement {
+  const pane = usePane();
+  const [options, setOptions] = useOptions(reading.options);
+  const set = (change: IntakeOptions): void => setOptions({ ...options, ...change });
+  return (
+    <>
+      <Columns>
+        <ChoiceField
+          label="Patient counts"
+          value={options.nested}
+          choices={NESTING}
+          onChange={(nested) => set({ nested })}
+        />
+        <ChoiceField
+          label="Dates"
+          value={options.dateOrder}
+          choices={DATE_ORDERS}
+          onChange={(dateOrder) => set({ dateOrder })}
+        />
+        <NumberField
+          label="People served"
+          hint="For sites whose rows give no population."
+          value={options.population}
+          limits={{ min: 1, max: 1e10, whole: true }}
+          onChange={(population) => set({ population })}
+        />
+        <DateField
+          label="Forecast as of"
+          hint="Leave it blank for the last day with figures."
+          value={usePart('asOf')}
+          onChange={(asOf) => pane.choose({ asOf })}
+        />
+      </Columns>
+      <RowFilter {...reading} />
+      <Row>
+        <Button size="small" onClick={() => setOptions({})}>
+          Go back to Wardcast’s guesses
+        </Button>
+      </Row>
+    </>
+  );
+}

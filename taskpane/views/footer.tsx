@@ -1,0 +1,86 @@
+import { Button, makeStyles, ProgressBar } from '@fluentui/react-components';
+import { ArrowDownload20Regular } from '@fluentui/react-icons/svg/arrow-download';
+import { ArrowSync20Regular } from '@fluentui/react-icons/svg/arrow-sync';
+import { TableAdd20Regular } from '@fluentui/react-icons/svg/table-add';
+import type { ReactElement } from 'react';
+import { longDate } from '../../src/core/day';
+import { usePane, usePart, useShown } from '../state/context';
+import { hasEdits } from '../state/edits';
+import { Note, Stack } from '../ui/layout';
+import { Message } from '../ui/messages';
+
+const useStyles = makeStyles({
+  bar: { display: 'grid', gridTemplateColumns: 'minmax(0, 1fr) auto', gap: '12px', alignItems: 'center' },
+  notice: { maxHeight: '40vh', marginBottom: '10px', overflowY: 'auto', ':empty': { margin: 0 } },
+});
+
+const ACTIONS = {
+  download: { label: 'Download', icon: <ArrowDownload20Regular /> },
+  write: { label: 'Write sheets', icon: <TableAdd20Regular /> },
+  refresh: { label: 'Refresh', icon: <ArrowSync20Regular /> },
+};
+
+/** What the button will write. */
+function Subject(): ReactElement {
+  const { host } = usePane();
+  const shown = useShown();
+  const pending = hasEdits(usePart('edits')) && host.inExcel;
+  if (!shown) return <Note>No forecast yet</Note>;
+  return (
+    <div>
+      <Note>{host.inExcel ? shown.plan.site : `Workbook for ${shown.plan.site}`}</Note>
+      <Note>{pending ? 'Changes to write' : `Figures to ${longDate(shown.plan.asOf)}`}</Note>
+    </div>
+  );
+}
+
+/** The one button that writes, which is Cancel while anything runs, and what came of the last task. */
+export function Footer({ className }: { readonly className: string }): ReactElement {
+  const styles = useStyles();
+  const pane = usePane();
+  const [progress, notice, written, source] = [
+    usePart('progress'),
+    usePart('notice'),
+    usePart('written'),
+    usePart('source'),
+  ];
+  const action = ACTIONS[!pane.host.inExcel ? 'download' : written ? 'refresh' : 'write'];
+  return (
+    <footer className={className}>
+      <div className={styles.notice} role="alert">
+        {notice && (
+          <Message
+            intent={notice.intent}
+            title={notice.title}
+            onDismiss={() => pane.set({ notice: undefined })}
+          >
+            {notice.text}
+          </Message>
+        )}
+      </div>
+      <div className={styles.bar}>
+        {progress ? (
+          <Stack tight>
+            <Note>{progress.label}…</Note>
+            <ProgressBar aria-label={progress.label} value={progress.share} thickness="large" />
+          </Stack>
+        ) : (
+          <Subject />
+        )}
+        {progress ? (
+          // The second click of a double click would cancel what the first began.
+          <Button onClick={(event) => event.detail < 2 && pane.tasks.cancel()}>Cancel</Button>
+        ) : (
+          <Button
+            appearance="primary"
+            icon={action.icon}
+            disabled={!pane.host.inExcel && !source}
+            onClick={() => pane.refresh()}
+          >
+            {action.label}
+          </Button>
+        )}
+      </div>
+    </footer>
+  );
+}

@@ -1,0 +1,132 @@
+import { Button, Checkbox } from '@fluentui/react-components';
+import type { ReactElement } from 'react';
+import { LONGEST_HORIZON, type Method } from '../../src/forecast/types';
+import { PAPER_SETTINGS, SETTING_LIMITS } from '../../src/northshore/settings';
+import type { BetaTrend, EntryRule, NorthShoreSettings } from '../../src/northshore/settings';
+import { DISEASES } from '../../src/planning';
+import { usePane, usePart } from '../state/context';
+import { ChoiceField, NumberField, type Choice } from '../ui/fields';
+import { Card, Columns, Fields, Fold, Note, Row } from '../ui/layout';
+
+const METHODS: readonly Choice<Method>[] = [
+  ['ensemble', 'Several models together (recommended)'],
+  ['northshore', 'NorthShore alone'],
+  ['flat', 'Same as today'],
+];
+const TRENDS: readonly Choice<BetaTrend>[] = [
+  ['average', 'Moving average'],
+  ['constant', 'Constant'],
+  ['polynomial', 'Polynomial'],
+];
+const ENTRY_RULES: readonly Choice<EntryRule>[] = [
+  ['window', 'Over the window'],
+  ['daily', 'Day by day'],
+];
+
+/** The stays, the infectious period and the admission rate follow the disease, and are on the Assumptions sheet. */
+const NUMBERS: readonly [keyof typeof SETTING_LIMITS, label: string, unit?: string][] = [
+  ['betaWindow', 'Beta average', 'days'],
+  ['polynomialWindow', 'Beta polynomial', 'days'],
+  ['polynomialDegree', 'Polynomial degree'],
+  ['admissionWindow', 'Admission rate', 'days'],
+  ['icuWindow', 'ICU rate', 'days'],
+  ['ventWindow', 'Ventilator rate', 'days'],
+  ['floorRemovalWindow', 'Floor removals', 'days'],
+  ['icuRemovalWindow', 'ICU removals', 'days'],
+  ['ventRemovalWindow', 'Ventilator removals', 'days'],
+  ['vaccinationWindow', 'Vaccination curve', 'days'],
+  ['vaccinationDegree', 'Vaccination degree'],
+  ['catchmentWindow', 'Catchment curve', 'days'],
+  ['initialSusceptible', 'Susceptible at first'],
+  ['initialInfected', 'Infected at first'],
+];
+
+function NorthShore({ settings }: { readonly settings: Partial<NorthShoreSettings> }): ReactElement {
+  const pane = usePane();
+  const set = (change: Partial<NorthShoreSettings>): unknown =>
+    pane.configure({ northshore: { ...settings, ...change } });
+  const { betaTrend = PAPER_SETTINGS.betaTrend, entryRule = PAPER_SETTINGS.entryRule } = settings;
+  return (
+    <>
+      <Fields>
+        <ChoiceField
+          label="Future beta"
+          value={betaTrend}
+          choices={TRENDS}
+          onChange={(value) => set({ betaTrend: value })}
+        />
+        <ChoiceField
+          label="Entries"
+          value={entryRule}
+          choices={ENTRY_RULES}
+          onChange={(value) => set({ entryRule: value })}
+        />
+        {NUMBERS.map(([name, label, unit]) => {
+          const [min, max, kind] = SETTING_LIMITS[name];
+          return (
+            <NumberField
+              key={name}
+              label={label}
+              unit={unit}
+              value={settings[name]}
+              placeholder={String(PAPER_SETTINGS[name] ?? 'Estimated')}
+              limits={{ min, max, whole: kind === 'whole number' }}
+              onChange={(value) => set({ [name]: value })}
+            />
+          );
+        })}
+      </Fields>
+      <Row>
+        <Button size="small" onClick={() => pane.configure({ northshore: {} })}>
+          Go back to the paper’s values
+        </Button>
+      </Row>
+    </>
+  );
+}
+
+export function SettingsView(): ReactElement {
+  const pane = usePane();
+  const edits = usePart('edits');
+  const book = usePart('reading')?.book;
+  const backtestAll = usePart('backtestAll') ?? false;
+  const settings = { ...book?.settings, ...edits };
+  return (
+    <>
+      <Card title="Settings">
+        <Columns>
+          <ChoiceField
+            label="Disease"
+            hint="It sets the usual stays and shares, which you can change on the Assumptions sheet."
+            value={edits.disease ?? book?.inputs.disease ?? DISEASES[0]}
+            choices={DISEASES.map((each) => [each, each])}
+            onChange={(disease) => pane.configure({ disease })}
+          />
+          <ChoiceField
+            label="Method"
+            value={settings.method ?? 'ensemble'}
+            choices={METHODS}
+            onChange={(method) => pane.configure({ method })}
+          />
+          <NumberField
+            label="Days ahead"
+            value={settings.horizon ?? LONGEST_HORIZON}
+            limits={{ min: 1, max: LONGEST_HORIZON, whole: true }}
+            onChange={(horizon = LONGEST_HORIZON) => pane.configure({ horizon })}
+          />
+        </Columns>
+        {book && !book.request.backtest && (
+          <Checkbox
+            label="Backtest every site, which is much slower"
+            checked={backtestAll}
+            onChange={(_, { checked }) => pane.choose({ backtestAll: checked === true })}
+          />
+        )}
+      </Card>
+      <Fold title="The NorthShore method">
+        <NorthShore settings={settings.northshore ?? {}} />
+      </Fold>
+      <Note>Settings are kept in the workbook, so whoever refreshes it gets the same forecast.</Note>
+    </>
+  );
+}

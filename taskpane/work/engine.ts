@@ -1,0 +1,92 @@
+/** The jobs that may take long. Each takes and gives plain data, so that it can run in a worker. */
+import type { Day } from '../../src/core/day';
+import { InputError, messageOf } from '../../src/core/errors';
+import type { SiteFailure } from '../../src/core/finding';
+import type { Site } from '../../src/core/site';
+import { writeXlsx } from '../../src/files/write-xlsx';
+import { surveyColumns } from '../../src/intake';
+import type { ColumnReading, IntakeOptions } from '../../src/intake/types';
+import type { QuickInput } from '../../src/planning';
+import { claimSheets } from '../../src/sheets/kit';
+import { markOf } from '../../src/sheets/mark';
+import { quickSheet } from '../../src/sheets/planning';
+import type { WorkbookUpdate } from '../../src/sheets/types';
+import { analyseSite, describeWorkbook, detailOf, openWorkbook, readSaved } from '../../src/workbook';
+import type { OpenWorkbook, SiteRequest, SiteResult } from '../../src/workbook';
+import { applyEdits, type Edits } from '../state/edits';
+import { policyJobs } from './policy-jobs';
+import { rankRows } from './site-rows';
+import { existingFile, existingGrids, gridsOf, isWorkbook, type Source } from './source';
+
+/** An open workbook without its cells, which are too many to pass back to the page. */
+export type Book = Omit<OpenWorkbook, 'grids'>;
+
+/** What was made of a source. Even one that cannot be used has sheets and columns, from which to put it right. */
+export interface Reading {
+  /** The user's own sheets that hold anything. */
+  readonly sheets: readonly string[];
+  readonly columns: readonly ColumnReading[];
+  readonly options: IntakeOptions;
+  readonly book?: Book;
+  /** Why there is no book. */
+  readonly problem?: string;
+}
+
+async function open(source: Source, edits: Edits, asOf: Day | undefined): Promise<Reading> {
+  const all = await gridsOf(source);
+  const theirs = all.filter(
+    (grid) => !markOf(grid) && grid.rows.some((row) => row.some((cell) => cell !== null)),
+  );
+  const sheets = theirs.map(({ name }) => name);
+  const { intake, method, horizon, northshore } = edits;
+  const detached = !(await isWorkbook(source));
+  const choices = { intake, method, horizon, northshore, asOf, detached, replaces: true };
+  const options = intake ?? readSaved(all)?.settings.intake ?? {};
+  try {
+    const opened = openWorkbook(all, choices);
+    const request = { ...opened.request, inputs: applyEdits(opened.inputs, edits) };
+    const book = { ...opened, request, grids: undefined };
+    return { sheets, options, columns: book.intake.columns, book };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { sheets, options, columns: surveyColumns(theirs, options), problem: error.message };
+  }
+}
+
+function analyse(site: Site, request: SiteRequest): SiteResult | SiteFailure {
+  try {
+    return analyseSite(site, request);
+  } catch (error) {
+    const fault = error instanceof InputError ? '' : 'A fault in Wardcast stopped it: ';
+    return { site: site.name, message: fault + messageOf(error) };
+  }
+}
+
+export const engine = {
+  ping: (): string => 'ready',
+  open,
+  analyse,
+  detail: detailOf,
+  rank: rankRows,
+
+  async describe(
+    source: Source,
+    book: Book,
+    results: SiteResult[],
+    failures: SiteFailure[],
+  ): Promise<WorkbookUpdate> {
+    return describeWorkbook({ ...book, grids: await existingGrids(source) }, results, failures);
+  },
+
+  async describeQuick(source: Source | undefined, input: QuickInput): Promise<WorkbookUpdate> {
+    return claimSheets([quickSheet(input)], await existingGrids(source));
+  },
+
+  async pack(update: WorkbookUpdate, source: Source | undefined): Promise<Uint8Array> {
+    return writeXlsx(update, await existingFile(source));
+  },
+
+  ...policyJobs,
+};
+
+export type Engine = typeof engine;

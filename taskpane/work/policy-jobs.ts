@@ -1,0 +1,57 @@
+import type { Site } from '../../src/core/site';
+import type * as Models from '../../src/policy';
+import type { ModelInfo, PolicyProgress, PolicyRequest, PolicyResult } from '../../src/policy/types';
+import type * as Sheets from '../../src/sheets/policy';
+import type { WorkbookUpdate } from '../../src/sheets/types';
+import { existingGrids, gridsOf, type Source } from './source';
+
+/** The models are large and seldom used, so they are fetched when first needed. */
+const models = (): Promise<typeof Models> => import(/* webpackChunkName: "policy" */ '../../src/policy');
+const sheets = (): Promise<typeof Sheets> =>
+  import(/* webpackChunkName: "policy" */ '../../src/sheets/policy');
+
+export type PolicyTables = Pick<PolicyRequest, 'policies' | 'travel'>;
+
+/** Files that a browser's user gives in place of the Policies and Travel sheets. */
+export type PolicyFiles = Readonly<Partial<Record<keyof PolicyTables, Source>>>;
+
+export interface ModelOffer {
+  readonly model: ModelInfo;
+  /** What it needs, if no site has that. */
+  readonly lacking?: string;
+}
+
+export const policyJobs = {
+  async offerModels(sites: readonly Site[]): Promise<ModelOffer[]> {
+    const { POLICY_MODELS, missingColumns } = await models();
+    return POLICY_MODELS.map((model) => {
+      const usable = sites.some((site) => !missingColumns(model, site));
+      return { model, lacking: usable ? undefined : missingColumns(model, sites[0]) };
+    });
+  },
+
+  async readPolicyTables(source: Source, files: PolicyFiles): Promise<PolicyTables> {
+    const { findPolicies, findTravel, readPolicies, readTravel } = await models();
+    const grids = await gridsOf(source);
+    return {
+      policies: files.policies ? readPolicies((await gridsOf(files.policies))[0]) : findPolicies(grids),
+      travel: files.travel ? readTravel((await gridsOf(files.travel))[0]) : findTravel(grids),
+    };
+  },
+
+  async fitPolicy(
+    sites: readonly Site[],
+    request: PolicyRequest,
+    onProgress: (progress: PolicyProgress) => void,
+  ): Promise<PolicyResult> {
+    return (await models()).runPolicy(sites, request, (progress) => void onProgress(progress));
+  },
+
+  async describePolicy(source: Source | undefined, result: PolicyResult): Promise<WorkbookUpdate> {
+    return (await sheets()).describePolicy(result, await existingGrids(source));
+  },
+
+  async describePolicies(source: Source | undefined): Promise<WorkbookUpdate> {
+    return (await sheets()).describePolicies(await existingGrids(source));
+  },
+};

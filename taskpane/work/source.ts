@@ -1,0 +1,40 @@
+import type { Grid } from '../../src/core/grid';
+import { readGrids } from '../../src/files/read';
+
+/** A file as it was when it was dropped. Its cells are read in a worker, and never pass through the page. */
+export interface FileSource {
+  readonly kind: 'file';
+  /** Tells one drop from the next. */
+  readonly id: number;
+  readonly name: string;
+  readonly content: Blob;
+}
+
+export type Source = FileSource | { readonly kind: 'sheets'; readonly grids: readonly Grid[] };
+
+let lastRead: { readonly id: number; readonly grids: readonly Grid[] } | undefined;
+
+const bytesOf = async ({ content }: FileSource): Promise<Uint8Array> =>
+  new Uint8Array(await content.arrayBuffer());
+
+export async function gridsOf(source: Source): Promise<readonly Grid[]> {
+  if (source.kind === 'sheets') return source.grids;
+  if (lastRead?.id !== source.id)
+    lastRead = { id: source.id, grids: readGrids(await bytesOf(source), source.name) };
+  return lastRead.grids;
+}
+
+/** Whether results can be added to the source itself. A text file cannot take them. An .xlsx file is a zip. */
+export async function isWorkbook(source: Source): Promise<boolean> {
+  return source.kind === 'sheets' || (await source.content.slice(0, 4).text()) === 'PK\u0003\u0004';
+}
+
+/** The sheets of the workbook that results will go into: none where it is a new one. */
+export async function existingGrids(source?: Source): Promise<readonly Grid[]> {
+  return source && (await isWorkbook(source)) ? gridsOf(source) : [];
+}
+
+/** The .xlsx file that results will go into, if there is one. */
+export async function existingFile(source?: Source): Promise<Uint8Array | undefined> {
+  return source?.kind === 'file' && (await isWorkbook(source)) ? bytesOf(source) : undefined;
+}
