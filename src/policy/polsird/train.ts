@@ -1,0 +1,116 @@
+import { adam } from '../../numerics/adam';
+import type { Optimum } from '../../numerics/bounded-quadratic';
+import type { Objective } from '../../numerics/bounded-quasi-newton';
+import type { Random } from '../../numerics/random';
+import { clamp } from '../../numerics/statistics';
+import type { Convergence } from '../types';
+import { IMPORTED } from './equations';
+import type { Rates } from './equations';
+import { JointModel } from './joint-model';
+import type { Problem } from './joint-model';
+import { influencesOf, logistic, logit } from './multipliers';
+import type { Effect, Response } from './multipliers';
+import { unknownsOf } from './policy-unknowns';
+import { OBSERVED_UNKNOWNS } from './site-unknowns';
+
+/** One site as one search left it. */
+export interface Estimate {
+  readonly rates: Rates;
+  readonly initial: Float64Array;
+  readonly effects: readonly Effect[];
+  /** With travel: σ, and the infections that visitors bring on each day to the longest horizon. */
+  readonly travel?: { readonly perVisit: number; readonly imported: Float64Array };
+}
+
+const RATE = 0.003;
+const EPOCHS = 16_000;
+const LONGEST_HORIZON = 365;
+/** As many starts are made as fit into this many days of all sites' figures. */
+const [SITE_DAYS, MOST_STARTS] = [2600, 8];
+
+/** The centre of the starts. The two rates are the paper's means over its sites. */
+const GUESS = { removal: 0.056, reporting: 0.61, floor: 0.7, speed: 0.2, perVisit: 0.01 };
+const SCATTER = 0.4;
+/**
+ * The weight of the squared distance from the start, which the paper does not have. Without it a
+ * jump in a site's last figure can be fitted by an explosion from a few hidden cases.
+ */
+const TIE = 3e-4;
+
+function startOf(model: JointModel, { kinds, visitors }: Problem, random: Random): number[] {
+  const rate = (centre: number): number => centre * Math.exp(SCATTER * random.normal());
+  const share = (centre: number): number => logistic(logit(centre) + SCATTER * random.normal());
+  const response = (): Response => ({ floor: share(GUESS.floor), speed: rate(GUESS.speed) });
+  const effects = kinds.map((name) => ({ name, unreported: response(), reported: response() }));
+  const guess = { removal: share(GUESS.removal), reporting: share(GUESS.reporting), spreadRatio: rate(1) };
+  const perVisit = Math.log(rate(GUESS.perVisit));
+  const sites = model.tracks.flatMap(({ figures, unknowns }) => {
+    const [influences] = influencesOf(effects, figures.policies, figures.from, 1);
+    return [...unknowns.start({ ...guess, influences })];
+  });
+  return [...effects.flatMap(unknownsOf), ...sites, ...(visitors ? [perVisit] : [])];
+}
+
+/** The paper's loss, with each unknown lightly tied to its start. */
+function search(model: JointModel, start: readonly number[], onProgress: (share: number) => void): Optimum {
+  const tie = TIE / model.tracks.length;
+  const ties = new Float64Array(start.length).fill(tie);
+  for (const { at } of model.tracks) for (const k of OBSERVED_UNKNOWNS) ties[at + k] = 0;
+  const objective: Objective = (point, gradient) => {
+    let total = model.loss(point, gradient);
+    for (let i = 0; i < point.length; i++) {
+      const pull = ties[i] * (point[i] - start[i]);
+      total += pull * (point[i] - start[i]);
+      gradient[i] += 2 * pull;
+    }
+    return total;
+  };
+  const tolerance = { relative: 0.02, absolute: 2e-4 };
+  const optimum = adam(objective, start, {
+    rate: RATE,
+    iterations: EPOCHS,
+    cooling: 0.2,
+    tolerance,
+    onProgress,
+  });
+  return { ...optimum, value: model.loss(optimum.point, new Float64Array(start.length)) };
+}
+
+function estimatesAt(model: JointModel, { visitors }: Problem, point: Float64Array): Estimate[] {
+  model.run(point);
+  const effects = model.policies.effects();
+  return model.tracks.map(({ unknowns, course, influences }) => ({
+    rates: { ...unknowns.rates },
+    initial: course[0].slice(),
+    effects,
+    travel: visitors && {
+      perVisit: Math.exp(point[point.length - 1]),
+      imported: Float64Array.from(influences, (today) => today[IMPORTED]),
+    },
+  }));
+}
+
+/**
+ * The paper's training, from several starts: a few weeks of figures cannot fix nine unknowns a
+ * site. `estimates[site]` holds each start's, that with the least loss first.
+ */
+export function train(
+  problem: Problem,
+  random: Random,
+  onProgress?: (share: number) => void,
+): { estimates: Estimate[][]; convergence: Convergence } {
+  const model = new JointModel(problem);
+  const siteDays = problem.sites.reduce((total, site) => total + site.cases.length, 0);
+  const starts = clamp(Math.floor(SITE_DAYS / siteDays), 1, MOST_STARTS);
+  const searches = Array.from({ length: starts }, (_, start) =>
+    search(model, startOf(model, problem, random), (share) => onProgress?.((start + share) / starts)),
+  ).sort((a, b) => a.value - b.value);
+
+  const ahead = problem.visitors ? new JointModel(problem, LONGEST_HORIZON + 1) : model;
+  const byStart = searches.map(({ point }) => estimatesAt(ahead, problem, point));
+  const [{ converged, value, iterations }] = searches;
+  return {
+    estimates: problem.sites.map((_, site) => byStart.map((all) => all[site])),
+    convergence: { converged, loss: value, iterations, starts },
+  };
+}

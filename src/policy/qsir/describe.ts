@@ -1,0 +1,117 @@
+import { longDate } from '../../core/day';
+import type { Finding } from '../../core/finding';
+import { mean } from '../../numerics/statistics';
+import { changesOf } from '../policies';
+import type { Parameter, Policy, PolicyEffect } from '../types';
+import { BETA, DELTA, GAMMA, I, R, S, T } from './equations';
+import { ACTIVE_DAYS } from './figures';
+import type { Figures } from './figures';
+import { WEIGHT_NAMES } from './network';
+import { fallAfter } from './reopening';
+import type { QsirFit } from './simulate';
+
+/** A fit with what went into it, and its Q on each day fitted. */
+export interface Account {
+  readonly fit: Omit<QsirFit, 'parameters' | 'effects' | 'findings'>;
+  readonly figures: Figures;
+  readonly policies: readonly Policy[];
+  readonly stages: number;
+  readonly strength: Float64Array;
+  readonly fittedCases: Float64Array;
+}
+
+export function parametersOf({ fit, figures, strength, fittedCases }: Account): Parameter[] {
+  const [best] = fit.estimates;
+  const first = (who: string, symbol: string, index: number): Parameter => ({
+    name: `${who} on the first day`,
+    symbol: `${symbol}(0)`,
+    value: fit.initial[index] * fit.population,
+    unit: 'people',
+    fixed: true,
+  });
+  const today = strength.length - 1;
+  const falls = fit.reopening ? [fallAfter(strength, fit.reopening.day - fit.from)] : [];
+  const error = mean(figures.cases.map((cases, day) => Math.abs(fittedCases[day] / cases - 1)));
+  return [
+    { name: 'Infection rate', symbol: 'β', value: best[BETA], unit: 'per day' },
+    { name: 'Removal of those not quarantined', symbol: 'γ', value: best[GAMMA], unit: 'per day' },
+    { name: 'Removal of the quarantined', symbol: 'δ', value: best[DELTA], unit: 'per day' },
+    {
+      name: 'Quarantine strength on the last day',
+      symbol: 'Q_last',
+      value: strength[today],
+      unit: 'per day',
+    },
+    ...falls.map((value) => ({
+      name: 'Largest fall in quarantine strength after reopening',
+      symbol: 'ΔQ',
+      value,
+      unit: 'share',
+    })),
+    { name: 'Mean error of the fitted cases', symbol: 'MAPE', value: error, unit: 'share' },
+    first('Susceptible', 'S', S),
+    first('Infected and mixing', 'I', I),
+    first('Removed', 'R', R),
+    first('Quarantined', 'T', T),
+    {
+      name: 'Day from which quarantine strength is held',
+      symbol: 't_hold',
+      value: today,
+      unit: 'days',
+      fixed: true,
+    },
+    ...WEIGHT_NAMES.map((name, index) => ({ name, symbol: `W${index + 1}`, value: best[index], unit: '' })),
+  ];
+}
+
+/** A case infects others until it is removed or quarantined, so transmission goes as 1 / (γ + Q). */
+export function effectsOf({ fit, strength }: Account): PolicyEffect[] {
+  if (!fit.reopening) return [];
+  const { day, policy } = fit.reopening;
+  const removal = fit.estimates[0][GAMMA];
+  const since = mean(strength, day - fit.from + 1);
+  const name = policy ?? `Easing as from ${longDate(day)}`;
+  return [{ name, multiplier: (removal + strength[day - fit.from]) / (removal + since) }];
+}
+
+export function findingsOf(account: Account): Finding[] {
+  const { fit, figures, policies, stages } = account;
+  const findings: Finding[] = [];
+  const add = (severity: Finding['severity'], code: string, message: string): void =>
+    void findings.push({ severity, code, message, site: fit.site });
+
+  if (figures.assumedRecoveries) {
+    add(
+      'note',
+      'assumed-recoveries',
+      `There is no usable "recovered" column from the first day fitted, so each case counts as active for ${ACTIVE_DAYS} days.`,
+    );
+  }
+  if (stages === 2)
+    add(
+      'note',
+      'two-stages',
+      'The fit has a second stage, on active cases alone, as suits a site that reports few recoveries.',
+    );
+  if (!fit.reopening?.policy) {
+    const instead = fit.reopening
+      ? `The counterfactual holds quarantine strength from ${longDate(fit.reopening.day)}, when its largest fall began.`
+      : 'Quarantine strength did not clearly fall, so there is no counterfactual.';
+    add('note', 'no-reopening', `The policy table lifts nothing on the days fitted. ${instead}`);
+  } else if (effectsOf(account)[0].multiplier <= 1) {
+    add(
+      'warning',
+      'no-fall',
+      `On average quarantine strength did not fall after ${longDate(fit.reopening.day)}, so the fit shows no cost of reopening.`,
+    );
+  }
+  const planned = changesOf(policies).filter(({ day }) => day >= fit.asOf);
+  if (planned.length > 0) {
+    add(
+      'warning',
+      'policy-too-new',
+      `QSIR learns only from what has happened, so "${planned[0].name}" on ${longDate(planned[0].day)} and any later change are not in its forecast.`,
+    );
+  }
+  return findings;
+}
