@@ -6,7 +6,8 @@ const SAMPLE_BYTES = 4_096;
 const WESTERN = 'windows-1252';
 /** Bytes 0x80 to 0x9F in Windows-1252, which some versions of Node decode as control characters. */
 const WESTERN_EXTRAS = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
-const LATIN_PAGES = /^(ISO-8859-[129]|windows-125[0247]|UTF|ASCII)/;
+/** The code pages in which Excel saves other scripts. */
+const OTHER_SCRIPTS = /^(windows-125[1356]|ISO-8859-[78]|Shift_JIS|GB18030|EUC-KR|Big5)$/;
 
 /** A text file's content, with a finding where its encoding had to be guessed. */
 export function decodeText(bytes: Uint8Array, fileName: string): { text: string; findings: Finding[] } {
@@ -16,11 +17,11 @@ export function decodeText(bytes: Uint8Array, fileName: string): { text: string;
     unicode === undefined ? decodeLegacy(bytes) : { text: unicode, encoding: undefined };
   if (text.slice(0, SAMPLE_BYTES).includes('\0')) {
     throw new InputError(
-      `${fileName} is neither a text table nor an .xlsx workbook. Save it as CSV UTF-8 or .xlsx.`,
+      `${fileName} is neither a text table nor an .xlsx workbook: it has zero bytes among its text. Save it as CSV UTF-8 or .xlsx.`,
     );
   }
   if (!encoding) return { text, findings: [] };
-  const message = `${fileName} is not in Unicode, and was read as ${encoding}. If a name looks wrong, save the file as CSV UTF-8.`;
+  const message = `${fileName} is not valid Unicode, and was read as ${encoding}. If a name looks wrong, save the file as CSV UTF-8.`;
   return { text, findings: [{ severity: 'note', code: 'encoding', message }] };
 }
 
@@ -48,10 +49,15 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
  * are taken as Western European. Whole words beyond ASCII are another script, which chardet names.
  */
 function decodeLegacy(bytes: Uint8Array): { text: string; encoding: string } {
+  const lenient = new TextDecoder().decode(bytes);
+  const beyondAscii = lenient.slice(0, 1_000_000).match(/[^\0-\x7f]/g) ?? [];
+  const broken = beyondAscii.filter((character) => character === '\ufffd');
+  if (broken.length < beyondAscii.length / 4)
+    return { text: lenient, encoding: 'UTF-8 with a few stray bytes' };
   const western = new TextDecoder(WESTERN).decode(bytes);
   if (/[^\0-\x7f]{4}/.test(western)) {
     for (const { name } of analyse(wordsBeyondAscii(bytes))) {
-      const text = LATIN_PAGES.test(name) ? undefined : decodeStrictly(bytes, name);
+      const text = OTHER_SCRIPTS.test(name) ? decodeStrictly(bytes, name) : undefined;
       if (text !== undefined) return { text, encoding: name };
     }
   }

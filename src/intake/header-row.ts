@@ -62,7 +62,7 @@ export function dateColumns(row: Row): number[] {
   const dated = row.flatMap((cell, column) => (dateReadings(cell) ? [column] : []));
   const afterFirst = row.slice(dated[0]).filter((cell) => !isEmptyOrZero(cell));
   if (dated.length < FEWEST_DATES_ACROSS || dated.length < 0.75 * afterFirst.length) return [];
-  if (dated.some((column) => !isNumeric(row[column]))) return dated;
+  if (dated.filter((column) => !isNumeric(row[column])).length > dated.length / 2) return dated;
   // Counts can be as large as serial numbers, but they do not step by a day or a week.
   const days = dated.map((column) => dateReadings(row[column])?.dmy ?? NaN);
   const steps = days.slice(1).filter((day, at) => [1, 7].includes(Math.abs(day - days[at])));

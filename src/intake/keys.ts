@@ -4,7 +4,7 @@ import { cellText, quote, quoteAll, type Cell } from './cells';
 import { MAPPABLE_COLUMNS } from './columns';
 import { dateReader, typicalStep } from './date-order';
 import { dateRank, meaningOf, siteRank } from './headers';
-import { NoTableError } from './layout';
+
 import { isNumeric } from './numbers';
 import {
   columnNamed,
@@ -12,6 +12,7 @@ import {
   holdsDates,
   holdsText,
   listHeaders,
+  NoTableError,
   requireColumn,
   sampleOf,
   type Table,

@@ -5,11 +5,8 @@ import { dateReadings } from './dates';
 import { findHeaderRow, joinHeaders, type HeaderRow } from './header-row';
 import { checkLimit, LIMITS } from './limits';
 import { joinDateParts, spreadMeasures, stackDates, stackSites } from './reshape';
-import { filterRows, sampleOf, type Table } from './table';
+import { filterRows, NoTableError, sampleOf, type Table } from './table';
 import type { IntakeOptions, SourceGrid } from './types';
-
-/** A sheet that holds no dated figures, such as a cover or a page of notes. */
-export class NoTableError extends InputError {}
 
 /** The table on a grid, with a row for each site and date and a column for each measure. */
 export function findTable(grid: SourceGrid, options: IntakeOptions): Table {
@@ -45,7 +42,7 @@ function tableUnder(grid: SourceGrid, header: HeaderRow): Table {
   });
   const address = (row: number, column: number): string =>
     cellAddress(top + header.row + 1 + row, left + column);
-  return { name: grid.name, headers, rows, date1904: grid.date1904, address };
+  return { name: grid.name, sheets: [grid.name], headers, rows, date1904: grid.date1904, address };
 }
 
 /** A whole-column reference brings a million empty rows with it. */

@@ -81,6 +81,7 @@ function tidy(cell: Cell): string {
   const text = cellText(cell);
   if (text.length > LONGEST_NUMBER) return '';
   return text
+    .replace(/[０-９]/g, (digit) => digit.normalize('NFKC'))
     .replace(/^'|^="(.*)"$/, '$1')
     .replace(/ ?[*†‡]+$/, '')
     .replace(/(\d)[\s'’](?=\d{3}(\D|$))/g, '$1')

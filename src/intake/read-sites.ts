@@ -1,11 +1,15 @@
 import { InputError } from '../core/errors';
 import type { Finding, SiteFailure } from '../core/finding';
-import { fold, quote, quoteAll } from './cells';
-import { findTable, NoTableError } from './layout';
+import { attemptEach, type Refusal } from './attempt';
+import { quote, quoteAll } from './cells';
+import { dateReadings } from './dates';
+import { joinPeriods, joinSites } from './join-sheets';
+import { findTable } from './layout';
 import { checkLimit, LIMITS } from './limits';
 import { readTable } from './read-table';
-import { withoutTotalSite } from './rows';
 import { chooseGrids } from './sheets';
+import { withoutTotalSite } from './site-names';
+import { NoTableError } from './table';
 import type { Intake, IntakeOptions, SourceGrid } from './types';
 
 /**
@@ -22,18 +26,10 @@ export function readSites(grids: readonly SourceGrid[], options: IntakeOptions =
     throw new InputError(`The population must be a number above 0, not ${population}.`);
   }
   const chosen = chooseGrids(grids, options.sheet);
-  const read: Intake[] = [];
-  const refused: { name: string; error: InputError }[] = [];
-  for (const grid of chosen) {
-    try {
-      const intake = readTable(findTable(grid, options), options);
-      read.push({ ...intake, findings: [...(grid.findings ?? []), ...intake.findings] });
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      refused.push({ name: grid.name, error });
-    }
-  }
-  const intake = combine(read, refused);
+  const refused: Refusal[] = [];
+  const tables = attemptEach(chosen, refused, (grid) => findTable(grid, options));
+  const read = attemptEach(joinPeriods(tables), refused, (table) => readTable(table, options));
+  const intake = combine(read, refused, chosen);
   if (intake.sites.length > 0) return intake;
   const hints = chosen.flatMap(({ findings = [] }) =>
     findings.filter(({ severity }) => severity === 'warning'),
@@ -43,31 +39,20 @@ export function readSites(grids: readonly SourceGrid[], options: IntakeOptions =
   );
 }
 
-function combine(read: readonly Intake[], refused: readonly { name: string; error: InputError }[]): Intake {
-  checkDistinct(read);
-  const findings = read.flatMap((intake) => {
-    // With several sheets, a finding about a table has to say which.
-    const site = read.length > 1 && intake.sites.length === 1 ? intake.sites[0].name : undefined;
-    return intake.findings.map((finding): Finding =>
-      site && !finding.site ? { ...finding, site } : finding,
-    );
-  });
+function combine(read: readonly Intake[], refused: readonly Refusal[], grids: readonly SourceGrid[]): Intake {
   const sheets = read.flatMap((intake) => intake.sheets);
-  const sites = withoutTotalSite(
-    read.flatMap((intake) => intake.sites),
-    findings,
-  );
+  const findings = grids.flatMap((grid) => (sheets.includes(grid.name) ? (grid.findings ?? []) : []));
+  const sites = withoutTotalSite(joinSites(read), findings);
   checkLimit(sites.length, LIMITS.sites, 'sites');
-  const passedOver = refused.filter(({ error }) => error instanceof NoTableError).map(({ name }) => name);
-  if (sheets.length + passedOver.length > 1) findings.unshift(sheetsFinding(sheets, passedOver));
-  const failedSheets = refused.filter(({ error }) => !(error instanceof NoTableError));
+  const passedOver = refused.filter(({ error }) => error instanceof NoTableError);
+  const failedSheets = refused.filter((refusal) => !passedOver.includes(refusal));
   return {
     sites,
     failures: [
       ...read.flatMap(({ failures }) => failures),
       ...failedSheets.map(({ name, error }) => ({ site: name, message: error.message })),
     ],
-    findings: [...findings, ...similarNames(sites)],
+    findings: [...sheetFindings(sheets, passedOver, grids), ...findings, ...tableFindings(read)],
     sheets,
     columns: [
       ...new Map(
@@ -78,42 +63,48 @@ function combine(read: readonly Intake[], refused: readonly { name: string; erro
   };
 }
 
-function checkDistinct(read: readonly Intake[]): void {
-  const sheetOf = new Map<string, string>();
-  for (const { sites, sheets } of read) {
-    for (const { name } of sites) {
-      const other = sheetOf.get(name);
-      if (other !== undefined) {
-        throw new InputError(
-          `The site ${quote(name)} is on both ${quote(other)} and ${quote(sheets[0])}. Choose the sheet to read (--sheet NAME).`,
-        );
-      }
-      sheetOf.set(name, sheets[0]);
-    }
-  }
+/** What holds for every sheet is said once. Anything else about a table names its sheet. */
+function tableFindings(read: readonly Intake[]): Finding[] {
+  const sheetsWith = new Map<string, number>();
+  const general = read.flatMap(({ findings }) => findings.filter(({ site }) => site === undefined));
+  for (const { message } of general) sheetsWith.set(message, (sheetsWith.get(message) ?? 0) + 1);
+  return read.flatMap(({ findings, sheets }, at) =>
+    findings.flatMap((finding) => {
+      if (finding.site !== undefined || read.length === 1) return finding;
+      if (sheetsWith.get(finding.message) === read.length) return at === 0 ? finding : [];
+      return { ...finding, message: `On ${quote(sheets[0])}: ${finding.message}` };
+    }),
+  );
 }
 
-function sheetsFinding(sheets: readonly string[], passedOver: readonly string[]): Finding {
-  const rest = passedOver.length > 0 ? ` No dated figures were recognised on ${quoteAll(passedOver)}.` : '';
-  const message = `Read ${quoteAll(sheets)}.${rest} To read one sheet alone, choose it (--sheet NAME).`;
-  return { severity: 'note', code: 'sheets', message };
-}
-
-/** "North" and "north" may be one site typed two ways. */
-function similarNames(sites: Intake['sites']): Finding[] {
-  const first = new Map<string, string>();
-  return sites.flatMap(({ name }): Finding[] => {
-    const key = fold(name).replace(/\s+/g, '');
-    const other = first.get(key);
-    if (other === undefined) first.set(key, name);
-    const message = `${quote(other)} and ${quote(name)} were read as two sites. If they are one, spell them alike.`;
-    return other === undefined ? [] : [{ severity: 'warning', code: 'similar-sites', site: name, message }];
+/** A page of notes is passed over quietly. A sheet with a run of dates may be a site that has gone missing. */
+function sheetFindings(
+  sheets: readonly string[],
+  passedOver: readonly Refusal[],
+  grids: readonly SourceGrid[],
+): Finding[] {
+  if (grids.length === 1) return [];
+  const dated = passedOver.filter(({ name }) => {
+    const rows = grids.find((grid) => grid.name === name)?.rows.slice(0, 50) ?? [];
+    return rows.filter((row) => row.some((cell) => dateReadings(cell))).length >= 5;
   });
+  return [
+    {
+      severity: 'note',
+      code: 'sheets',
+      message: `Read ${quoteAll(sheets)}. To read one sheet alone, choose it (--sheet NAME).`,
+    },
+    ...dated.map(({ name, error }): Finding => ({
+      severity: 'warning',
+      code: 'unread-sheet',
+      message: `${quote(name)} was not read. ${error.message}`,
+    })),
+  ];
 }
 
 function whyNothing(
   failures: readonly SiteFailure[],
-  refused: readonly { name: string; error: InputError }[],
+  refused: readonly Refusal[],
   chosen: readonly SourceGrid[],
 ): string {
   if (failures.length > 0) {

@@ -1,6 +1,7 @@
 import { isoDate } from '../core/day';
 import { InputError } from '../core/errors';
-import type { Finding, SiteFailure } from '../core/finding';
+import type { Finding } from '../core/finding';
+import { attemptEach, type Refusal } from './attempt';
 import { checkCalendar, keepRows, putInOrder } from './calendar';
 import { quoteAll } from './cells';
 import { isSeries } from './columns';
@@ -8,13 +9,13 @@ import { figureReader } from './figures';
 import { likelyForm, movementOf } from './form';
 import type { Form } from './headers';
 import { findDateColumn, findSiteColumn, readChoices, readerOfDates } from './keys';
-import { NoTableError } from './layout';
+
 import { checkLimit, LIMITS } from './limits';
 import { groupRows, type RowKeys, type SiteRows } from './rows';
 import { buildSite, type BuiltSite, type RawSite } from './site-builder';
 import { chooseSources, columnName, type Source } from './sources';
 import { findStayColumns, readStays } from './stays';
-import type { Table } from './table';
+import { NoTableError, type Table } from './table';
 import type { Intake, IntakeOptions } from './types';
 
 /** The sites in one table. */
@@ -33,10 +34,11 @@ export function readTable(table: Table, options: IntakeOptions): Intake {
     findings,
   );
   const figures = sources.filter(({ measure }) => isSeries(measure)).map(({ column }) => column);
-  const keys = { site, date, figures, dayOf: readerOfDates(table, [date], options, findings) };
+  const used = sources.map(({ column }) => column);
+  const keys = { site, date, figures, used, dayOf: readerOfDates(table, [date], options, findings) };
 
-  const failures: SiteFailure[] = [];
-  const ordered = eachSite(groupRows(table, keys, findings), failures, (rows) =>
+  const refused: Refusal[] = [];
+  const ordered = attemptEach(groupRows(table, keys, findings), refused, (rows) =>
     orderRows(table, rows, keys, options, findings),
   );
   checkLimit(
@@ -45,13 +47,13 @@ export function readTable(table: Table, options: IntakeOptions): Intake {
     'days, over all sites',
   );
   const readFigures = figureReader(table, sources, findings);
-  const raw = eachSite(ordered, failures, (rows): RawSite => ({
+  const raw = attemptEach(ordered, refused, (rows): RawSite => ({
     name: rows.name,
     start: rows.days[0],
     columns: readFigures(rows),
   }));
   const context = { options, tableForm: formFinder(raw) };
-  const built = eachSite(raw, failures, (one) => buildSite(one, context));
+  const built = attemptEach(raw, refused, (one) => buildSite(one, context));
 
   const names = new Map([
     [date, 'date'],
@@ -60,31 +62,14 @@ export function readTable(table: Table, options: IntakeOptions): Intake {
   ]);
   return {
     sites: built.map((one) => one.site),
-    failures,
+    failures: refused.map(({ name, error }) => ({ site: name, message: error.message })),
     findings: [...findings, ...mergeAssumptions(built), ...built.flatMap((one) => one.findings)],
-    sheets: [table.name],
+    sheets: table.sheets,
     columns: table.headers.flatMap((header, column) =>
       header ? [{ header, column: names.get(column) }] : [],
     ),
     nested: built.some(({ nested }) => nested),
   };
-}
-
-/** Does a step for each site, setting aside those whose own rows cannot be used. */
-function eachSite<From extends { readonly name: string }, To>(
-  sites: readonly From[],
-  failures: SiteFailure[],
-  step: (site: From) => To,
-): To[] {
-  return sites.flatMap((site) => {
-    try {
-      return [step(site)];
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      failures.push({ site: site.name, message: error.message });
-      return [];
-    }
-  });
 }
 
 function orderRows(

@@ -29,7 +29,7 @@ export function repairCensus(census: Float64Array, repairs: Repair[]): void {
 function blankZeros(census: Float64Array, from: number, repairs: Repair[]): void {
   let next = from;
   while (next >= 0 && census[next] === 0) next = nextReported(census, next);
-  if (next < 0 && census.length - from <= LONGEST_BLANK_DAYS) {
+  if (next < 0) {
     repairs.push({ code: 'sudden-zero', from, to: from, before: 0 });
   } else if (census[next] >= BUSY / 2 && next - from <= LONGEST_BLANK_DAYS) {
     census.fill(NaN, from, next);

@@ -31,9 +31,11 @@ export function fillMissingCounts(total: Float64Array, repairs: Repair[]): void 
   const days: number[] = [];
   total.forEach((value, day) => Number.isNaN(value) || days.push(day));
   const spans = days.map((day, at) => day - days[at - 1]);
-  const step = days.length > 2 && median(spans.slice(1)) === 7 ? 7 : 1;
+  const step = median(spans.slice(1)) === 7 ? 7 : 1;
   const counts = days.map((day) => rises[day]);
   const ordinary = counts.map((count, at) => (spans[at] > step || count < 0 ? NaN : count));
+  // The first report may cover any number of days, so it is ordinary only when there is no other.
+  if (days.length > 2) ordinary[0] = NaN;
   const gaps = spans.flatMap((span, at) =>
     span > step ? [weighGap(at, span / step, counts, ordinary)] : [],
   );

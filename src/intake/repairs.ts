@@ -36,7 +36,7 @@ const WORDING = {
   'late-report': (days: string) =>
     `far less than usual for the last ${days}. Read as not yet fully reported.`,
   'sudden-zero': () =>
-    'fell to 0 on the last day, and was kept. If it was not reported, leave it empty, or use NA() in a formula.',
+    'fell to 0 overnight, and was kept. If it was not reported, leave it empty, or use NA() in a formula.',
   'not-nested': (days: string) =>
     `the level of care above has more patients than the count that should include them, for ${days}. Set to 0.`,
 } as const;

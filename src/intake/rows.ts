@@ -1,4 +1,4 @@
-import { isoDate, type Day } from '../core/day';
+import type { Day } from '../core/day';
 import { InputError } from '../core/errors';
 import type { Finding } from '../core/finding';
 import { counted } from '../core/text';
@@ -6,7 +6,8 @@ import { cellText, fold, isBlankCell, isEmptyOrZero, quote, remembering, type Ce
 import { meaningOf } from './headers';
 import { checkLimit, LIMITS } from './limits';
 import { isNumeric } from './numbers';
-import type { Table } from './table';
+import { joinSpellings, withoutTotalSite } from './site-names';
+import { holdsText, type Table } from './table';
 
 /** One site's rows, as indexes into the table, and the day of each. */
 export interface SiteRows {
@@ -22,12 +23,13 @@ export interface RowKeys {
   readonly site?: number;
   readonly date: number;
   readonly figures: readonly number[];
+  /** `figures` and the populations. */
+  readonly used: readonly number[];
   readonly dayOf: (cell: Cell) => Day;
 }
 
 const SUMMARY_LABEL =
   /^(grand |sub ?-?)?(totals?|totale|totaal|sum|summe|gesamt|average|mean|median|max(imum)?|min(imum)?|peak)\b/i;
-const TOTAL_SITE = /^(grand |sub ?-?)?totals?:?$/i;
 
 /** Sorts the rows by site, leaving out notes, repeated headers and totals. */
 export function groupRows(table: Table, keys: RowKeys, findings: Finding[]): SiteRows[] {
@@ -37,23 +39,21 @@ export function groupRows(table: Table, keys: RowKeys, findings: Finding[]): Sit
     checkLimit(sites.set(name, site).size, LIMITS.sites, 'sites');
     return site;
   };
-  const nameOf = remembering(cellText);
+  const nameOf = siteNamer(table, keys.site);
   const skipped = { summary: [] as number[], undated: [] as number[], unnamed: [] as number[] };
   let site = keys.site === undefined ? siteNamed(table.name) : undefined;
   for (let at = 0; at < table.rows.length; at++) {
     const row = table.rows[at];
     const day = keys.dayOf(row[keys.date]);
-    if (!Number.isNaN(day) && keys.figures.every((column) => (row[column] ?? '') === '')) {
-      if (keys.site !== undefined && row[keys.site]) site = siteNamed(nameOf(row[keys.site]) || table.name);
-      continue;
-    }
     const kind = Number.isNaN(day) ? kindOfUndated(table, at, keys) : 'dated';
     if (kind === 'summary' || kind === 'undated') skipped[kind].push(at);
     if (kind !== 'dated' && kind !== 'misdated') continue;
-    const name = keys.site === undefined ? table.name : nameOf(row[keys.site] || null);
-    if (name === '' && site && !hasFigures(row, keys)) continue;
-    if (name === '') skipped.unnamed.push(at);
-    if (!site || (name !== '' && name !== site.name)) site = siteNamed(name || table.name);
+    const name = keys.site === undefined ? table.name : nameOf(row[keys.site]);
+    const isUnnamed = name === '' && keys.site !== undefined;
+    if (isUnnamed && !hasFigures(row, keys) && !site) continue;
+    if (!site || (!isUnnamed && name !== site.name)) site = siteNamed(name || table.name);
+    if (isEmpty(row, keys.used)) continue;
+    if (isUnnamed) skipped.unnamed.push(at);
     if (kind === 'misdated') site.fault ??= notADate(table, at, keys.date);
     else {
       site.rows.push(at);
@@ -61,7 +61,18 @@ export function groupRows(table: Table, keys: RowKeys, findings: Finding[]): Sit
     }
   }
   findings.push(...skippedFindings(table, keys, skipped));
-  return withoutTotalSite([...sites.values()], findings);
+  return withoutTotalSite(joinSpellings([...sites.values()], findings), findings);
+}
+
+function isEmpty(row: Row, columns: readonly number[]): boolean {
+  for (const column of columns) if ((row[column] ?? '') !== '') return false;
+  return true;
+}
+
+/** A range gives an empty cell as 0. Among names that is what 0 is; among numbered sites it is one of them. */
+function siteNamer(table: Table, column: number | undefined): (cell: Cell) => string {
+  const zeroIsEmpty = column !== undefined && holdsText(table, column);
+  return remembering((cell) => (cell === 0 && zeroIsEmpty ? '' : cellText(cell)));
 }
 
 function hasFigures(row: Row, keys: RowKeys): boolean {
@@ -99,7 +110,7 @@ function checkRepeatedHeaders(table: Table, at: number, keys: RowKeys): void {
 }
 
 function notADate(table: Table, row: number, column: number): string {
-  return `${quote(table.rows[row][column])} in ${table.address(row, column)} is not a date. Write it with its year, like ${isoDate(18_681)}, or check the date order (--date-order).`;
+  return `${quote(table.rows[row][column])} in ${table.address(row, column)} is not a date. Write it with its year, like 2021-02-23, or check the date order (--date-order).`;
 }
 
 function skippedFindings(
@@ -122,16 +133,4 @@ function skippedFindings(
         message: `${table.name} has ${counted(rows.length, 'row')} ${what}, ${place}. ${outcome}`,
       };
     });
-}
-
-/** A site called "Total" would count every patient twice when the sites are added up. */
-export function withoutTotalSite<T extends { readonly name: string }>(sites: T[], findings: Finding[]): T[] {
-  const real = sites.filter(({ name }) => !TOTAL_SITE.test(name));
-  if (real.length === sites.length || real.length === 0) return sites;
-  findings.push({
-    severity: 'note',
-    code: 'totals-row',
-    message: 'The figures for "Total" were left out, as the sum of the other sites.',
-  });
-  return real;
 }

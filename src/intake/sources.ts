@@ -4,9 +4,10 @@ import { isBlankCell, quote, quoteAll } from './cells';
 import { isCensus, isSeries, isTotal, labelOf, MEASURES, type Measure } from './columns';
 import { meaningOf, type Form, type Meaning } from './headers';
 import type { Choices } from './keys';
-import { NoTableError } from './layout';
+
 import { VALUE_HEADER } from './reshape';
-import { holdsText, listHeaders, type Table } from './table';
+import { stayColumnOf } from './stay-headers';
+import { holdsDates, holdsText, listHeaders, NoTableError, type Table } from './table';
 import { ideaOf, wordsOf } from './vocabulary';
 
 /** A column of the table that Wardcast reads figures from. */
@@ -48,6 +49,13 @@ export function chooseSources(table: Table, choices: Choices, findings: Finding[
   const unnamed = choices.free.find((column) => table.headers[column] === VALUE_HEADER);
   if (table.caption !== undefined && unnamed !== undefined)
     return [...sources, captionSource(table.caption, unnamed, findings)];
+  if (
+    table.headers.some((header, column) => stayColumnOf(header) === 'time_in' && holdsDates(table, column))
+  ) {
+    throw new NoTableError(
+      `A list of stays needs the time that each patient left (--map time_out=HEADER). ${listHeaders(table)}`,
+    );
+  }
   throw new NoTableError(
     'No column has figures for cases, admissions, patients or deaths under a header that Wardcast knows. ' +
       `Rename a header, or choose the column (--map floor_census=HEADER). ${listHeaders(table)}`,

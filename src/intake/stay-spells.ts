@@ -8,6 +8,7 @@ export type Level = 'floor' | 'icu' | 'vent';
 export interface Spell {
   /** A number that stands for the patient within this list, and means nothing outside it. */
   readonly patient: number;
+  readonly row: number;
   readonly level: Level;
   readonly from: number;
   /** Infinity for a patient who has not left. */
@@ -18,6 +19,7 @@ export interface Spell {
 /** One row of a list of stays. */
 export interface StayRow {
   readonly patient: number;
+  readonly row: number;
   readonly level: Level | 'outside';
   readonly time: (column: `${'time' | 'icu' | 'vent'}_${'in' | 'out'}`) => number | undefined;
   readonly cell: (column: StayColumn) => Cell;
@@ -40,7 +42,7 @@ export function levelOfUnit(unit: Cell): Level | 'outside' {
 }
 
 /** The row's own spell and any in ICU or on a ventilator within it. Undefined if its times are impossible. */
-export function spellsOfRow({ patient, level, time, cell }: StayRow): Spell[] | undefined {
+export function spellsOfRow({ patient, row, level, time, cell }: StayRow): Spell[] | undefined {
   if (level === 'outside') return [];
   const from = time('time_in');
   const to = time('time_out') ?? Infinity;
@@ -52,7 +54,7 @@ export function spellsOfRow({ patient, level, time, cell }: StayRow): Spell[] | 
   // Without times for it, ventilation is taken to last for the time in ICU, or else for the whole row.
   const hasIcuTimes = time('icu_in') !== undefined;
   const spells: Spell[] = [
-    { patient, level: ventilated && !hasIcuTimes ? 'vent' : level, from, to: Math.max(to, from), died },
+    { patient, row, level: ventilated && !hasIcuTimes ? 'vent' : level, from, to: Math.max(to, from), died },
   ];
   for (const inner of ['icu', 'vent'] as const) {
     const start = time(`${inner}_in`);
@@ -62,6 +64,7 @@ export function spellsOfRow({ patient, level, time, cell }: StayRow): Spell[] | 
     const begun = Math.max(start, from);
     spells.push({
       patient,
+      row,
       level: ventilated ? 'vent' : inner,
       from: begun,
       to: Math.max(end, begun),

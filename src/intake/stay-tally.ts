@@ -20,6 +20,7 @@ const TIERS: readonly (readonly Level[])[] = [['floor', 'icu', 'vent'], ['icu', 
 /** A patient who is back within this part of a day was being moved, not readmitted. */
 const TRANSFER_DAYS = 0.25;
 const STRAY_GAP_DAYS = 300;
+const QUIET_DAYS = 3;
 
 /** Each site's entries and midnight census. All sites end on the list's last day, when it was drawn up. */
 export function tallyStays(
@@ -73,6 +74,9 @@ function listFindings(usual: readonly Spell[], count: number, last: Day): Findin
       'Every stay in the list has ended. If it leaves out the patients who are still in hospital, the recent census is too low. ' +
       `The last patient entered on ${isoDate(lastEntry)}.`;
     findings.push({ severity: 'warning', code: 'no-open-stays', date: last, message: closed });
+  } else if (last - lastEntry > QUIET_DAYS) {
+    const quiet = `Nobody enters after ${isoDate(lastEntry)}, but times out run on. If they are planned, or admissions stop there, set the as-of date (--as-of ${isoDate(lastEntry)}).`;
+    findings.push({ severity: 'warning', code: 'no-late-entries', date: lastEntry, message: quiet });
   }
   return findings;
 }
@@ -81,7 +85,8 @@ function listFindings(usual: readonly Spell[], count: number, last: Day): Findin
 function tallySite(spells: readonly Spell[], end: Day, recorded: Recorded): Omit<Site, 'name'> {
   const start = Math.floor(spells.reduce((earliest, { from }) => Math.min(earliest, from), Infinity));
   const length = end - start + 1;
-  const tiers = TIERS.map((levels) => joinSpells(spells.filter(({ level }) => levels.includes(level))));
+  const closed = closeAtNextRow(spells);
+  const tiers = TIERS.map((levels) => joinSpells(closed.filter(({ level }) => levels.includes(level))));
   function countUpTo(times: readonly number[]): Float64Array {
     const counts = new Float64Array(length);
     for (const time of times) if (time < end + 1) counts[Math.floor(time) - start]++;
@@ -109,6 +114,18 @@ function tallySite(spells: readonly Spell[], end: Day, recorded: Recorded): Omit
       ...(recorded.vent && { vent_census: present[2] }),
     },
   };
+}
+
+/** A row with no time out ends when the same patient's next row begins. */
+function closeAtNextRow(spells: readonly Spell[]): Spell[] {
+  const closed = [...spells];
+  for (let at = spells.length - 2, nextRowFrom = Infinity; at >= 0; at--) {
+    const [spell, next] = [spells[at], spells[at + 1]];
+    if (next.patient !== spell.patient) nextRowFrom = Infinity;
+    else if (next.row !== spell.row && next.from > spell.from) nextRowFrom = next.from;
+    if (spell.to === Infinity) closed[at] = { ...spell, to: nextRowFrom };
+  }
+  return closed;
 }
 
 /** Joins each patient's spells that overlap or follow on, so that a transfer is not a new entry. */

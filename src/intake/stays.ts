@@ -26,12 +26,13 @@ import { isNumeric } from './numbers';
 import { stayColumnOf } from './stay-headers';
 import { levelOfUnit, spellsOfRow, type Spell } from './stay-spells';
 import { tallyStays } from './stay-tally';
-import { distinctCells, holdsDates, sampleOf, type Table } from './table';
+import { distinctCells, holdsDates, holdsText, sampleOf, type Table } from './table';
 import type { Intake, IntakeOptions } from './types';
 
 export type StayColumns = Partial<Record<StayColumn | 'site', number>> & { readonly time_in: number };
 
 const TIMES = ['time_in', 'time_out', 'icu_in', 'icu_out', 'vent_in', 'vent_out'] as const;
+const DEATH_FLAG = /died|death|deceased|expire/i;
 /** A stay's number is preferred to the patient's, and the times of a transfer to those of the whole stay. */
 const FINEST_HEADERS =
   /enc|csn|visit|spell|hadm|account|level|^(unit|ward|bed|transfer|time|(in|out)(?!pat))/i;
@@ -40,12 +41,8 @@ const FINEST_HEADERS =
 export function findStayColumns(table: Table, choices: Choices): StayColumns | undefined {
   const found: Partial<Record<StayColumn, number>> = {};
   for (const name of STAY_COLUMNS) {
-    const isTime = TIMES.some((time) => time === name);
     const headed = choices.free.filter((column) => stayColumnOf(table.headers[column]) === name);
-    const suitable = headed.filter(
-      (column) =>
-        !isTime || holdsDates(table, column) || (name !== 'time_in' && sampleOf(table, column).length === 0),
-    );
+    const suitable = headed.filter((column) => suits(table, name, column));
     const finest = suitable.find((column) => FINEST_HEADERS.test(table.headers[column]));
     found[name] = choices.mapped.has(name) ? choices.mapped.get(name) : (finest ?? suitable[0]);
   }
@@ -67,6 +64,15 @@ export function findStayColumns(table: Table, choices: Choices): StayColumns | u
   if (timeOut === undefined || isPeriod || (hasOwnDate && sampleOf(table, timeIn).every(isNumeric)))
     return undefined;
   return { ...found, time_in: timeIn, site };
+}
+
+/** Nobody may have left yet. An outcome in code numbers cannot be read: 1 is "went home" in many systems. */
+function suits(table: Table, name: StayColumn, column: number): boolean {
+  const isEmpty = sampleOf(table, column).length === 0;
+  if (TIMES.some((time) => time === name))
+    return holdsDates(table, column) || (isEmpty && name !== 'time_in');
+  if (name === 'outcome') return DEATH_FLAG.test(table.headers[column]) || holdsText(table, column);
+  return !isEmpty || name === 'ventilated';
 }
 
 /** In a list of patients, "County" or "City" is where each one lives. */
@@ -94,8 +100,8 @@ export function readStays(table: Table, columns: StayColumns, options: IntakeOpt
   return {
     sites,
     failures,
-    findings: [...unitFindings(table, columns), ...findings],
-    sheets: [table.name],
+    findings: [...unitFindings(table, columns), ...transferFindings(columns), ...findings],
+    sheets: table.sheets,
     columns: table.headers.flatMap((header, column) =>
       header ? [{ header, column: names.get(column) }] : [],
     ),
@@ -138,6 +144,7 @@ function collectSpells(
       const id = cellText(cell('stay_id') || null);
       if (id && !patients.has(id)) patients.set(id, at);
       const spells = spellsOfRow({
+        row: at,
         patient: patients.get(id) ?? at,
         level: levelOf(cell('unit')),
         time,
@@ -179,4 +186,11 @@ function unitFindings(table: Table, columns: StayColumns): Finding[] {
   return [
     { severity: unitsAt(table, columns, 'icu').length > 0 ? 'note' : 'warning', code: 'units', message },
   ];
+}
+
+function transferFindings({ unit, stay_id: id }: StayColumns): Finding[] {
+  if (unit === undefined || id !== undefined) return [];
+  const message =
+    'No column says which rows belong to one patient, so every row was counted as an admission, even a transfer. If one does, choose it (--map stay_id=HEADER).';
+  return [{ severity: 'warning', code: 'no-stay-id', message }];
 }

@@ -8,6 +8,7 @@ import { squeezed } from './vocabulary';
 /** The rows under one set of headers, whatever their shape was on the sheet. */
 export interface Table {
   readonly name: string;
+  readonly sheets: readonly string[];
   /** Distinct, and "" only for a column with nothing in it. */
   readonly headers: readonly string[];
   readonly rows: readonly Row[];
@@ -17,6 +18,9 @@ export interface Table {
   /** The text around a table whose figures have no header, which may say what they count. */
   readonly caption?: string;
 }
+
+/** A sheet that does not hold the table sought, such as a cover or a page of notes. */
+export class NoTableError extends InputError {}
 
 const SAMPLE_CELLS = 50;
 
@@ -60,7 +64,7 @@ export function columnNamed(headers: readonly string[], header: string): number 
 export function requireColumn(table: Table, header: string): number {
   const column = columnNamed(table.headers, header);
   if (column >= 0) return column;
-  throw new InputError(`No column is headed ${quote(header)}. ${listHeaders(table)}`);
+  throw new NoTableError(`No column is headed ${quote(header)}. ${listHeaders(table)}`);
 }
 
 export function listHeaders(table: Table): string {
@@ -82,7 +86,7 @@ export function filterRows(table: Table, where: IntakeOptions['where'] = []): Ta
   });
   if (kept.length === 0) {
     const conditions = where.map(([header, value]) => `${quote(value)} under ${quote(header)}`);
-    throw new InputError(
+    throw new NoTableError(
       `No row has ${conditions.join(' and ')}. Check the spelling in the row filter (--where).`,
     );
   }

@@ -74,6 +74,7 @@ function decideForm(
       : say('cumulative', 'note', 'because it keeps rising');
   }
   if (tableForm(source) === 'daily') return say('daily', 'warning', 'as at the other sites');
+  if (source.ideas.has('total') && movement.falls === 0 && movement.rises > 0) return { form: 'cumulative' };
   const isFlat = movement.rises + movement.falls === 0 && values.filter((value) => value > 0).length > 7;
   const needsSaying = isOwnName
     ? isFlat && source.measure === 'admissions'
