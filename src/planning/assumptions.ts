@@ -58,7 +58,12 @@ export const ASSUMPTIONS = {
     28,
     'The length of the validated forecast',
   ),
-  siteCorrelation: fixed(share('How closely sites move together'), 'correlation', 0.6),
+  siteCorrelation: fixed(
+    share('How closely sites move together'),
+    'correlation',
+    0.6,
+    'Tested on Belgian, Malaysian and US totals',
+  ),
 
   infectiousDays: byDisease(days('Infectious period'), 'days', [paper.infectiousDays, 5, 8], [NORTHSHORE]),
   admissionShare: byDisease(

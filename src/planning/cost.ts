@@ -1,43 +1,28 @@
 import { sum } from '../numerics/statistics';
 import type { Assumptions } from './assumptions';
 import type { Beds } from './capacity';
+import { patientDays } from './futures';
+import type { Futures, Period } from './futures';
+import { PATHS } from './paths';
 import { mapResources, resourcesIn } from './types';
 import type { ByResource, FanLine, Resource, ScenarioDemand, ScenarioRun } from './types';
 
 export const DAY_COST = { floor: 'floorDayCost', icu: 'icuDayCost', vent: 'ventDayCost' } as const;
-
-export interface Cost {
-  readonly bedDays: ByResource<number>;
-  readonly cost: number;
-  /** Absent until the beds are entered. */
-  readonly displacedBedDays?: number;
-  readonly displacedMargin?: number;
-}
-
-/** Days ahead, both ends included. */
-export interface Period {
-  readonly from: number;
-  readonly to: number;
-}
 
 /** A line of a scenario in whole patients, as the sheets show it. */
 export function wholePatients(demand: ScenarioDemand, line: FanLine): Float64Array {
   return demand[line].map(Math.round);
 }
 
-/** Patients beyond the free staffed beds take the beds of elective patients, while there are any. */
-function displaced(
-  demand: ScenarioDemand,
-  line: FanLine,
-  beds: Beds,
-  electiveShare: number,
-  period: Period,
-): number {
-  const taken = wholePatients(demand, line).map((patients, day) => {
-    const beyond = patients - demand.addedBeds[day] - Math.max(beds.staffed - beds.other, 0);
-    return Math.min(Math.max(beyond, 0), electiveShare * beds.other);
-  });
-  return sum(taken, period.from, period.to + 1);
+/** A ventilated patient costs an ICU bed-day and a ventilator day. */
+export function costOf(bedDays: ByResource<number>, assumed: Assumptions): number {
+  return sum(resourcesIn(bedDays).map(([resource, days]) => days * assumed[DAY_COST[resource]]));
+}
+
+/** Each possible future's bed-days over a period. */
+export function bedDaysByFuture(futures: ByResource<Futures>, period: Period): ByResource<number>[] {
+  const totals = mapResources(futures, (each) => patientDays(each, period));
+  return Array.from({ length: PATHS }, (_, path) => mapResources(totals, (days) => days[path]));
 }
 
 /** The resources that are beds, and so can displace an elective patient. */
@@ -46,29 +31,25 @@ export function bedsOf<T>(demand: ByResource<T>): [Resource, T][] {
 }
 
 /**
- * Bed-days and their cost over a period, along one line of a scenario's fan. A low or high figure
- * takes every day and unit to be low or high at once, so the range errs on the wide side.
+ * The elective bed-days lost along one line of a scenario's fan. Patients beyond the free staffed
+ * beds take the beds of elective patients, while there are any. Undefined until the beds are entered.
  */
-export function costOf(
+export function displacedBedDays(
   run: ScenarioRun,
   line: FanLine,
   period: Period,
   beds: ByResource<Beds>,
-  assumed: Assumptions,
-): Cost {
-  const bedDays = mapResources(run.demand, (demand) =>
-    sum(wholePatients(demand, line), period.from, period.to + 1),
-  );
-  const cost = sum(resourcesIn(bedDays).map(([resource, days]) => days * assumed[DAY_COST[resource]]));
-  const byUnit = bedsOf(run.demand).flatMap(([resource, demand]) => {
+  electiveShare: number,
+): number | undefined {
+  let total = 0;
+  for (const [resource, demand] of bedsOf(run.demand)) {
     const own = beds[resource];
-    return own ? [displaced(demand, line, own, assumed.electiveShare, period)] : [];
-  });
-  if (byUnit.length === 0 || byUnit.length < bedsOf(run.demand).length) return { bedDays, cost };
-  return {
-    bedDays,
-    cost,
-    displacedBedDays: sum(byUnit),
-    displacedMargin: sum(byUnit) * assumed.electiveMargin,
-  };
+    if (!own) return undefined;
+    for (let day = period.from; day <= period.to; day++) {
+      const beyond =
+        Math.round(demand[line][day]) - demand.addedBeds[day] - Math.max(own.staffed - own.other, 0);
+      total += Math.min(Math.max(beyond, 0), electiveShare * own.other);
+    }
+  }
+  return total;
 }

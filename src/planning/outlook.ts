@@ -1,5 +1,7 @@
 import type { Day } from '../core/day';
-import { availableAt, peakOf } from './capacity';
+import { availableAt } from './capacity';
+import { forecastFutures, peakAmong, wholeRange } from './futures';
+import type { Range } from './futures';
 import type { PlanningInputs } from './inputs';
 import { scenarioRisk } from './risk';
 import type { Risk } from './risk';
@@ -7,14 +9,7 @@ import { runScenario } from './scenario';
 import { RESOURCE_NAMES, resourcesIn } from './types';
 import type { DemandSource, Fan, Resource, SitePlan } from './types';
 
-/** Whole patients: the median and its 80% range. */
-export interface Range {
-  readonly low: number;
-  readonly median: number;
-  readonly high: number;
-}
-
-/** The forecast for one resource, as the Summary gives it. */
+/** The forecast for one resource, as the Summary gives it, in whole patients. */
 export interface UnitOutlook {
   readonly resource: Resource;
   readonly name: string;
@@ -23,7 +18,7 @@ export interface UnitOutlook {
   /** In 7 and in 14 days, if the forecast goes that far. */
   readonly week?: Range;
   readonly fortnight?: Range;
-  /** The first day on which the median is at its highest. */
+  /** Of each possible future's own busiest day. */
   readonly peak: Range & { readonly day: Day };
   /** Both are absent until the capacity is entered. */
   readonly available?: number;
@@ -31,19 +26,15 @@ export interface UnitOutlook {
 }
 
 export function rangeOn({ low, median, high }: Fan, ahead: number): Range {
-  return { low: Math.round(low[ahead]), median: Math.round(median[ahead]), high: Math.round(high[ahead]) };
-}
-
-export function peakRange(fan: Fan, asOf: Day, days: number): Range & { day: Day } {
-  const { ahead } = peakOf(fan.median.subarray(0, days + 1).map(Math.round));
-  return { ...rangeOn(fan, ahead), day: asOf + ahead };
+  return wholeRange({ low: low[ahead], median: median[ahead], high: high[ahead] });
 }
 
 /** The outlook for each resource that the site's figures speak of. */
 export function outlookOf(plan: SitePlan, inputs: Pick<PlanningInputs, 'capacity'>): UnitOutlook[] {
   const capacity = availableAt(inputs, plan);
   const run = resourcesIn(capacity).length > 0 ? runScenario(plan, [], plan.horizon) : undefined;
-  return resourcesIn(plan.demand).map(([resource, { source, fan }]) => {
+  return resourcesIn(plan.demand).map(([resource, demand]) => {
+    const { source, fan } = demand;
     const available = capacity[resource];
     const inDays = (ahead: number): Range | undefined =>
       ahead <= plan.horizon ? rangeOn(fan, ahead) : undefined;
@@ -54,7 +45,7 @@ export function outlookOf(plan: SitePlan, inputs: Pick<PlanningInputs, 'capacity
       today: Math.round(fan.median[0]),
       week: inDays(7),
       fortnight: inDays(14),
-      peak: peakRange(fan, plan.asOf, plan.horizon),
+      peak: peakAmong(forecastFutures(demand), plan.asOf),
       available,
       risk: run && available !== undefined ? scenarioRisk(plan, run, resource, available) : undefined,
     };

@@ -1,6 +1,6 @@
 import type { Day } from '../core/day';
+import { futuresOf, runningPeaks } from './futures';
 import { PATHS } from './paths';
-import { runningPeaks } from './scenario';
 import type { Resource, ScenarioRun, SitePlan } from './types';
 
 export interface Risk {
@@ -47,9 +47,9 @@ function stepsOf(peaks: readonly Float64Array[]): number[] {
  * A sheet stores it, so that typing a number of beds looks its risk up with no add-in.
  */
 export function riskTable(plan: SitePlan, run: ScenarioRun, resource: Resource, days: number): RiskStep[] {
-  const [demand, changed] = [plan.demand[resource], run.demand[resource]];
-  if (!demand || !changed) return [];
-  const peaks = runningPeaks(demand, changed, Math.min(days, run.days), true);
+  const futures = futuresOf(plan, run, resource, days);
+  if (!futures) return [];
+  const peaks = runningPeaks(futures, run.demand[resource]?.addedBeds);
   function dateOf(chance: number, available: number): Day | undefined {
     const ahead = peaks.findIndex((day) => passedBy(day, chance) > available);
     return ahead < 0 ? undefined : run.asOf + ahead;

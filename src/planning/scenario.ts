@@ -1,12 +1,13 @@
 import { InputError } from '../core/errors';
+import { sum } from '../numerics/statistics';
 import { CHANGE_FIELDS, sumsOf } from './changes';
 import type { Change } from './changes';
 import { relativeAdmissions, relativeCensus } from './flow';
 import type { Levels } from './flow';
-import { checkFields, whole } from './limits';
-import { fanBy, pathsOn, PATHS } from './paths';
+import { checkFields, keysOf, whole } from './limits';
+import { fanBy } from './paths';
 import { baselineGrowth, baselineSpread, changedSpread } from './spread';
-import { LONGEST_SCENARIO, mapResources } from './types';
+import { FAN_LEVELS, LONGEST_SCENARIO, mapResources } from './types';
 import type { Demand, Resource, ScenarioDemand, ScenarioRun, SitePlan } from './types';
 
 const ADDED = { floor: 'floorBeds', icu: 'icuBeds', vent: 'ventilators' } as const;
@@ -16,7 +17,7 @@ const WIDEST = 1.5;
 const WIDENING_DAYS = 30;
 
 /** Where a figure of the forecast's last day stands on a later one: as far from the baseline, and widening. */
-function carryOn(value: number, baseline: Float64Array, horizon: number, ahead: number): number {
+export function carryOn(value: number, baseline: Float64Array, horizon: number, ahead: number): number {
   const power = WIDEST - (WIDEST - 1) * Math.exp((horizon - ahead) / WIDENING_DAYS);
   return Math.max((baseline[ahead] + 1) * ((value + 1) / (baseline[horizon] + 1)) ** power - 1, 0);
 }
@@ -29,7 +30,7 @@ function patientsOf({ demand, horizon }: SitePlan): Float64Array {
 /** The model's census for a resource. ICU beds mix two levels, in the shares of the forecast's patient-days. */
 function modelled(levels: Levels, resource: Resource, { demand }: SitePlan): Float64Array {
   if (resource !== 'icu') return levels[resource];
-  const patientDays = (each?: Demand): number => each?.fan.median.reduce((total, day) => total + day, 0) ?? 0;
+  const patientDays = (each?: Demand): number => sum(each?.fan.median ?? []);
   const ventilated = Math.min(patientDays(demand.vent) / patientDays(demand.icu) || 0, 1);
   return levels.icu.map((census, day) => (1 - ventilated) * census + ventilated * levels.vent[day]);
 }
@@ -61,12 +62,11 @@ function applyTo(
 /** Nobody is on a ventilator without an ICU bed, however far the two are projected. */
 function keepVentilatedInIcu({ icu, vent }: ScenarioRun['demand'], from: number): void {
   if (!icu || !vent) return;
-  fanBy((name) => {
-    for (let day = 1; day < icu[name].length; day++) {
-      if (day > from || vent.ratio[day] !== 1) icu[name][day] = Math.max(icu[name][day], vent[name][day]);
+  for (const line of keysOf(FAN_LEVELS)) {
+    for (let day = 1; day < icu[line].length; day++) {
+      if (day > from || vent.ratio[day] !== 1) icu[line][day] = Math.max(icu[line][day], vent[line][day]);
     }
-    return icu[name];
-  });
+  }
 }
 
 function check(changes: readonly Change[], days: number): void {
@@ -110,30 +110,4 @@ export function runScenario(
   }));
   keepVentilatedInIcu(demand, horizon);
   return { asOf, days, forecastDays: Math.min(horizon, days), infections, demand };
-}
-
-/**
- * For each day, the most whole patients that every path has reached so far, in ascending order.
- *
- * @param net Whether to take off the beds that the scenario has added.
- */
-export function runningPeaks(
-  demand: Demand,
-  run: ScenarioDemand,
-  days: number,
-  net: boolean,
-): Float64Array[] {
-  const horizon = demand.fan.median.length - 1;
-  const highest = new Float64Array(PATHS).fill(-Infinity);
-  return Array.from({ length: days + 1 }, (_, day) => {
-    const paths = pathsOn(demand.paths, Math.min(day, horizon));
-    for (let p = 0; p < PATHS; p++) {
-      const baseline = day <= horizon ? paths[p] : carryOn(paths[p], run.baseline, horizon, day);
-      highest[p] = Math.max(
-        highest[p],
-        Math.round(run.ratio[day] * baseline) - (net ? run.addedBeds[day] : 0),
-      );
-    }
-    return highest.slice().sort();
-  });
 }

@@ -1,8 +1,10 @@
 import { longDate } from '../core/day';
 import { counted, groupDigits } from '../core/text';
 
+import { peakOf } from './capacity';
+import { forecastFutures, peakAmong } from './futures';
 import type { PlanningInputs } from './inputs';
-import { outlookOf, peakRange, rangeOn } from './outlook';
+import { outlookOf, rangeOn } from './outlook';
 import type { UnitOutlook } from './outlook';
 
 import { resourcesIn } from './types';
@@ -43,13 +45,19 @@ function trendSentence(plan: SitePlan, resource: Resource, { fan, source }: Dema
   return `The need for ${NOUNS[resource][1]} is expected to ${course} about ${groupDigits(median)} by ${longDate(plan.asOf + ahead)}${range}.`;
 }
 
-function peakSentence(plan: SitePlan, resource: Resource, { fan }: Demand): string | undefined {
-  const { median, day } = peakRange(fan, plan.asOf, plan.horizon);
-  if (!isNoticeable(Math.round(fan.median[0]), median)) return undefined;
-  const need = `The need for ${NOUNS[resource][1]}`;
-  return plan.asOf + plan.horizon - day < DAYS_TO_CALL_A_PEAK
-    ? `${need} reaches about ${groupDigits(median)} by ${longDate(day)}, with no clear peak before the forecast ends.`
-    : `${need} peaks at about ${groupDigits(median)} around ${longDate(day)}.`;
+function peakSentence({ asOf, horizon }: SitePlan, resource: Resource, demand: Demand): string {
+  const { median, high, day } = peakAmong(forecastFutures(demand), asOf);
+  const top = peakOf(demand.fan.median);
+  const climbs = isNoticeable(demand.fan.median[0], top.value);
+  const busiest = `The busiest day within ${counted(horizon, 'day')} is likely to need ${withHighEnd(resource, median, high)}`;
+  if (!climbs) return `${busiest}.`;
+  return horizon - top.ahead < DAYS_TO_CALL_A_PEAK
+    ? `${busiest}, and the peak may be later still.`
+    : `${busiest}, around ${longDate(day)}.`;
+}
+
+function withHighEnd(resource: Resource, median: number, high: number): string {
+  return `${counted(median, ...NOUNS[resource])}${high > median ? ` (high end ${groupDigits(high)})` : ''}`;
 }
 
 function othersSentence(plan: SitePlan): string | undefined {
@@ -59,7 +67,7 @@ function othersSentence(plan: SitePlan): string | undefined {
     .filter(([, { source }]) => source !== 'partial' || plan.members)
     .map(([resource, { fan }]) => {
       const { median, high } = rangeOn(fan, ahead);
-      return `${counted(median, ...NOUNS[resource])}${high > median ? ` (high end ${groupDigits(high)})` : ''}`;
+      return withHighEnd(resource, median, high);
     });
   return parts.length > 0 ? `On that day, expect to need about ${listed(parts)}.` : undefined;
 }

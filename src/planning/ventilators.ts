@@ -3,9 +3,10 @@ import { LEVELS } from '../forecast/types';
 import { quantileSorted } from '../numerics/statistics';
 import { ASSUMPTIONS, assumptionsOf } from './assumptions';
 import type { Assumptions } from './assumptions';
+import { futuresOf, runningPeaks } from './futures';
 import { DEFAULT_INPUTS } from './inputs';
 import { amount, checkFields, share, whole } from './limits';
-import { runningPeaks } from './scenario';
+
 import { roundUp } from './staff';
 import { LONGEST_SCENARIO } from './types';
 import type { ScenarioRun, SitePlan } from './types';
@@ -72,8 +73,7 @@ export function ventilatorsFor(
 
 /** For each day, the most ventilated patients so far at each of SERVICE_LEVELS. Empty with no ventilator figures. */
 export function ventilatorPeaks(plan: SitePlan, run: ScenarioRun, days: number): number[][] {
-  if (!plan.demand.vent || !run.demand.vent) return [];
-  const peaks = runningPeaks(plan.demand.vent, run.demand.vent, Math.min(days, run.days), false);
+  const peaks = runningPeaks(futuresOf(plan, run, 'vent', days) ?? []);
   return peaks.map((day) => SERVICE_LEVELS.map((level) => quantileSorted(day, level)));
 }
 

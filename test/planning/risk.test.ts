@@ -34,9 +34,11 @@ test('the chance is the share of paths that pass capacity, dated when it reaches
   expect(scenarioRisk(plan, run, 'floor', 0)).toEqual({ chance: 1, earliest: AS_OF, day: AS_OF });
 });
 
-test('a path that runs out and recovers still counts', () => {
+test('a path that runs out and recovers still counts, in the chance and in the peak', () => {
   const spiking = planOf({ floor_census: (ahead, p) => (ahead > 0 && p % 28 === ahead - 1 ? 50 : 10) });
   expect(scenarioRisk(spiking, runScenario(spiking, []), 'floor', 20).chance).toBe(1);
+  // No day's median is above 10, yet every future peaks at 50.
+  expect(outlookOf(spiking, inputsWith({}))[0].peak).toMatchObject({ low: 50, median: 50, high: 50 });
 });
 
 test('beds that a scenario adds count from their day', () => {
@@ -118,7 +120,7 @@ describe('the sentences', () => {
     expect(summarySentences(hill, { capacity })).toEqual([
       'The need for floor beds is expected to rise from 100 today to about 128 by 26 Jun 2019 (80% range 123 to 133).',
       'On that day, expect to need about 4 ICU beds and 1 ventilator.',
-      'The need for floor beds peaks at about 140 around 2 Jul 2019.',
+      'The busiest day within 28 days is likely to need 140 floor beds (high end 145), around 2 Jul 2019.',
       'The chance of running out of floor beds (130 available) within 28 days is over 95%: as early as 25 Jun 2019, and likely by 25 Jun 2019.',
       'There are already too few ICU beds (3 available), with 4 needed today.',
       'Enter your ventilators on the workbook’s Assumptions sheet to see the chance of running out.',

@@ -10,7 +10,8 @@ import {
   supplyUse,
 } from '../../src/planning';
 import { PAPER_SETTINGS } from '../../src/northshore';
-import { costOf } from '../../src/planning/cost';
+import { costOf, displacedBedDays } from '../../src/planning/cost';
+import { futuresOf, patientDays, patientDaysSoFar, rangeOf } from '../../src/planning/futures';
 import { staffFor } from '../../src/planning/staff';
 import { expectWithin } from '../support/close';
 import { inputsWith, planOf } from './plans';
@@ -45,29 +46,28 @@ test('staff are rounded up unit by unit, at the standard of care', () => {
   expect(staffFor(41, 9, assumptionsOf(inputsWith({ standard: 'Crisis' }))).nurses).toBe(9);
 });
 
-test('cost is bed-days times their price, and electives are displaced only while there are any', () => {
-  const run = runScenario(
-    planOf({ floor_census: (ahead) => 10 * ahead, icu_census: () => 2, vent_census: () => 1 }),
-    [],
-  );
-  const assumptions = {
-    floorDayCost: 100,
-    icuDayCost: 1000,
-    ventDayCost: 10,
-    electiveShare: 0.25,
-    electiveMargin: 7,
-  };
-  const costWith = (beds) =>
-    costOf(run, 'median', { from: 1, to: 4 }, beds, assumptionsOf(inputsWith({ assumptions })));
+test('cost is bed-days times their price', () => {
+  const assumptions = { floorDayCost: 100, icuDayCost: 1000, ventDayCost: 10 };
+  expect(costOf({ floor: 100, icu: 12, vent: 4 }, assumptionsOf(inputsWith({ assumptions })))).toBe(22_040);
+});
+
+test('the range of bed-days is of each future’s total, so high and low days cancel', () => {
+  const plan = planOf({ floor_census: (ahead, p) => (ahead === 0 ? 20 : (ahead + p) % 2 ? 10 : 30) });
+  const futures = futuresOf(plan, runScenario(plan, []), 'floor');
+  expect(rangeOf(patientDays(futures, { from: 1, to: 28 }))).toEqual({ low: 560, median: 560, high: 560 });
+  expect(patientDaysSoFar(futures).slice(1, 3)).toEqual([
+    { low: 10, median: 20, high: 30 },
+    { low: 40, median: 40, high: 40 },
+  ]);
+});
+
+test('elective patients are displaced only while there are any, and only once the beds are known', () => {
+  const run = runScenario(planOf({ floor_census: (ahead) => 10 * ahead, icu_census: () => 2 }), []);
+  const displacedWith = (beds) => displacedBedDays(run, 'median', { from: 1, to: 4 }, beds, 0.25);
   const floor = { staffed: 95, surge: 50, other: 80 };
   // 15 free beds against 10, 20, 30 and 40 patients displace 0, 5, 15 and all 20 elective patients.
-  expect(costWith({ floor, icu: { staffed: 10, surge: 0, other: 4 } })).toEqual({
-    bedDays: { floor: 100, icu: 12, vent: 4 },
-    cost: 22_040,
-    displacedBedDays: 40,
-    displacedMargin: 280,
-  });
-  expect(costWith({ floor }).displacedMargin).toBeUndefined();
+  expect(displacedWith({ floor, icu: { staffed: 10, surge: 0, other: 4 } })).toBe(40);
+  expect(displacedWith({ floor })).toBeUndefined();
 });
 
 describe('inputs', () => {

@@ -1,3 +1,4 @@
+import { blankSeries, firstReported } from '../../core/series';
 import { LEVELS } from '../../forecast/types';
 import { keysOf } from '../../planning/limits';
 import { FAN_LEVELS } from '../../planning/types';
@@ -7,6 +8,8 @@ import type { Cell, ChartSeries, ChartSource, LooseChart } from '../kit';
 import { nameOf, resourceLabel } from './look';
 import type { PlanTables } from './tables';
 import type { View } from './view';
+
+const HISTORY_SHOWN = 28;
 
 export const CAPACITY_COLUMN = { header: 'Available, or else the median', style: STYLES.decimal };
 
@@ -46,7 +49,8 @@ export function planChart(
 ): LooseChart {
   const { plan, available } = view;
   const { layout } = tables;
-  const history = plan.demand[resource]?.history.subarray(-29) ?? [];
+  const recent = plan.demand[resource]?.history.subarray(-1 - HISTORY_SHOWN) ?? blankSeries(1);
+  const history = recent.subarray(firstReported(recent));
   const ahead = Array.from({ length: days + 1 }, (_, day) => day);
   const at = { row: layout.row + 1, column: 0 };
   const quantiles = ahead.map((day) => quantilesOn(demand, day));

@@ -1,5 +1,7 @@
+import { peakOf } from '../../planning/capacity';
 import { wholePatients } from '../../planning/cost';
-import { peakRange, rangeOn } from '../../planning/outlook';
+import { peakAmong } from '../../planning/futures';
+import { rangeOn } from '../../planning/outlook';
 import { RESOURCES, resourcesIn } from '../../planning/types';
 import type { Resource, ScenarioDemand } from '../../planning/types';
 import { addTable, cell, dateCell, Layout } from '../kit';
@@ -13,6 +15,7 @@ import {
   NOT_REPORTED,
   resourceLabel,
   RISK_COLUMNS,
+  sectionRow,
   TABS,
   WORRYING,
 } from './look';
@@ -27,27 +30,28 @@ const CHANCE_ROW = 5;
 function labelsOf(days: number, longest: number): string[] {
   return [
     'In 14 days',
-    `Likely peak within ${days} days`,
-    'High end of the 80% range on that day',
-    'Date of the peak',
+    `Busiest day within ${days} days`,
+    'High end of its 80% range',
+    'Its likely date',
     `Chance of running out within ${days} days`,
     'As early as (a 10% chance)',
     'Likely by (a 50% chance)',
-    `Projected peak within ${longest} days`,
-    'Date of the projected peak',
+    `Top of the line within ${longest} days`,
+    'Its date',
   ];
 }
 
 function figuresOf(
   view: View,
   tables: PlanTables,
-  { name, run }: ScenarioSheet,
+  { name, run, futures }: ScenarioSheet,
   resource: Resource,
   demand: ScenarioDemand,
 ): Content[] {
   const { plan, available, assumed } = view;
   const days = assumed.planningDays;
-  const [near, far] = [days, run.days].map((within) => peakRange(demand, plan.asOf, within));
+  const near = peakAmong(futures[resource]?.slice(0, days + 1) ?? [], plan.asOf);
+  const far = peakOf(wholePatients(demand, 'median'));
   const address = nameOf(resource, 'available');
   const risk = tables.risk({
     title: name,
@@ -64,8 +68,8 @@ function figuresOf(
     cell(near.high, LOOK.faint),
     dateCell(near.day, LOOK.date),
     ...risk.map((content, index) => cell(content, RISK_COLUMNS[index].style)),
-    cell(far.median, { italic: true }),
-    dateCell(far.day, { ...LOOK.date, italic: true }),
+    cell(far.value, { italic: true }),
+    dateCell(plan.asOf + far.ahead, { ...LOOK.date, italic: true }),
   ];
 }
 
@@ -80,9 +84,7 @@ function sectionOf(
     const demand = scenario.run.demand[resource];
     return demand ? figuresOf(view, tables, scenario, resource, demand) : [cell(NOT_REPORTED, LOOK.muted)];
   });
-  const heading = [resourceLabel(plan, resource), ...scenarios.map(() => undefined)].map((content) =>
-    cell(content, LOOK.section),
-  );
+  const heading = sectionRow(resourceLabel(plan, resource), 1 + scenarios.length);
   const labels = labelsOf(assumed.planningDays, baseline.days);
   return [heading, ...labels.map((label, row) => [label, ...columns.map((column) => column[row])])];
 }
@@ -123,7 +125,7 @@ export function comparisonSheet(view: View, tables: PlanTables, scenarios: reado
     columns: [{ header: 'Scenario' }, ...scenarios.map(({ name }) => ({ header: name, style: LOOK.count }))],
     rows: [
       ...sections.flat(),
-      ['Infections', ...scenarios.map(() => undefined)].map((content) => cell(content, LOOK.section)),
+      sectionRow('Infections', 1 + scenarios.length),
       [`Within ${baseline.days} days, against no change`, ...infections],
     ],
     freeze: 1,

@@ -1,11 +1,12 @@
-import { bedsOf, costOf, DAY_COST } from '../../planning/cost';
-import type { Cost, Period } from '../../planning/cost';
-import { LONGEST_SCENARIO, RESOURCES, resourcesIn } from '../../planning/types';
-import type { Resource } from '../../planning/types';
-import { absolute, addTable, cell, dateCell, formula, Layout, relative, STYLES } from '../kit';
+import type { Period } from '../../planning/futures';
+import { LONGEST_SCENARIO } from '../../planning/types';
+import { addTable, cell, dateCell, Layout, relative, STYLES } from '../kit';
 import type { Content, Sheet } from '../kit';
-import { CONVENTION, LOOK, nameOf, NONE, TABS } from './look';
-import type { ScenarioColumn, ScenarioSheet } from './scenario';
+import { costRange, figuresOf, MEASURES } from './cost-figures';
+import type { Figures, Measure } from './cost-figures';
+import { CONVENTION, LOOK, sectionRow, TABS } from './look';
+import type { ScenarioSheet } from './scenario';
+import type { PlanTables } from './tables';
 import { basisOn, projectionNote, whereAndWhen } from './view';
 import type { View } from './view';
 
@@ -15,8 +16,6 @@ const LINES = [
   { line: 'high', header: 'High', style: LOOK.faint },
 ] as const;
 
-const MEASURES = ['floor', 'icu', 'vent', 'cost', 'displaced', 'margin'] as const;
-type Measure = (typeof MEASURES)[number];
 const LABELS: Record<Measure, string> = {
   floor: 'Floor bed-days',
   icu: 'ICU bed-days',
@@ -30,122 +29,89 @@ const WEEKS: readonly Period[] = Array.from({ length: Math.ceil(LONGEST_SCENARIO
   from: 7 * week + 1,
   to: Math.min(7 * week + 7, LONGEST_SCENARIO),
 }));
+const FIRST_FIGURE = 2;
 
-/** One column of the sheet over one period, and where its other measures are. */
-interface Slot {
-  readonly scenario: ScenarioSheet;
-  readonly line: ScenarioColumn;
-  readonly period: Period;
-  readonly result: Cost;
-  readonly addressOf: (measure: Measure) => string;
+/** Every column's figures for a period, given the row on which each measure lands. */
+function figuresOver(
+  view: View,
+  scenarios: readonly ScenarioSheet[],
+  period: Period,
+  rowOf: (measure: number) => number,
+): Figures[][] {
+  return scenarios.map((scenario, index) =>
+    LINES.map(({ line }, offset) => {
+      const column = FIRST_FIGURE + LINES.length * index + offset;
+      const addressOf = (measure: Measure): string =>
+        relative({ row: rowOf(MEASURES.indexOf(measure)), column });
+      return figuresOf(view, { scenario, period, line, addressOf });
+    }),
+  );
 }
 
-function rangeOf({ scenario, period }: Slot, resource: Resource, line: ScenarioColumn): string {
-  const { area, sheet } = scenario.column(resource, line, period.from, period.to - period.from + 1);
-  return absolute(area, sheet);
+function periodRows(
+  view: View,
+  tables: PlanTables,
+  scenarios: readonly ScenarioSheet[],
+  top: number,
+): Content[][] {
+  const period = { from: 1, to: view.assumed.planningDays };
+  const columns = figuresOver(view, scenarios, period, (measure) => top + 1 + measure).flatMap(
+    ([likely, low, high], index) => {
+      const range = costRange(view, tables, scenarios[index], period);
+      return [likely, { ...low, cost: range?.low ?? low.cost }, { ...high, cost: range?.high ?? high.cost }];
+    },
+  );
+  const rows = MEASURES.map((measure) => {
+    const style = measure === 'cost' || measure === 'margin' ? LOOK.label : undefined;
+    return [
+      cell(LABELS[measure], style),
+      basisOn(view.plan, period.to),
+      ...columns.map((figures) => cell(figures[measure], style)),
+    ];
+  });
+  return [sectionRow(`The next ${period.to} days`, FIRST_FIGURE + columns.length), ...rows];
 }
 
-/** The patients beyond the free staffed beds on each day, up to the number of elective patients. */
-function displacedFormula(slot: Slot, resource: Resource): string {
-  const [staffed, other] = [nameOf(resource, 'staffed'), nameOf(resource, 'other')];
-  const beyond = `${rangeOf(slot, resource, slot.line)}-${rangeOf(slot, resource, 'addedBeds')}-MAX(${staffed}-${other},0)`;
-  const elective = `${nameOf('electiveShare')}*${other}`;
-  // Half of |x| - |x - e| + e is x held between 0 and e, which MIN and MAX cannot do day by day.
-  return `SUMPRODUCT(ABS(${beyond})-ABS(${beyond}-${elective})+${elective})/2`;
-}
-
-function figureOf(measure: Measure, slot: Slot): Content {
-  const { result, addressOf, scenario } = slot;
-  const present = resourcesIn(scenario.run.demand).map(([resource]) => resource);
-  const units = bedsOf(scenario.run.demand).map(([resource]) => resource);
-  if (units.length === 0) return NONE;
-  if (measure === 'cost') {
-    return formula(
-      present.map((resource) => `${addressOf(resource)}*${nameOf(DAY_COST[resource])}`).join('+'),
-      result.cost,
-    );
-  }
-  if (measure === 'displaced') {
-    const entered = `COUNT(${units.map((resource) => nameOf(resource, 'staffed')).join(',')})=${units.length}`;
-    const total = units.map((resource) => displacedFormula(slot, resource)).join('+');
-    return formula(`IF(${entered},ROUND(${total},6),"${NONE}")`, result.displacedBedDays ?? NONE);
-  }
-  if (measure === 'margin') {
-    const days = addressOf('displaced');
-    return formula(
-      `IF(ISNUMBER(${days}),${days}*${nameOf('electiveMargin')},"${NONE}")`,
-      result.displacedMargin ?? NONE,
-    );
-  }
-  const days = result.bedDays[measure];
-  return days === undefined ? NONE : formula(`SUM(${rangeOf(slot, measure, slot.line)})`, days);
+function weeklyRows(view: View, scenarios: readonly ScenarioSheet[], top: number): Content[][] {
+  const { plan } = view;
+  const weeks = WEEKS.map((period, week) =>
+    figuresOver(view, scenarios, period, (measure) => top + measure * (WEEKS.length + 1) + 1 + week).flat(),
+  );
+  return MEASURES.flatMap((measure) => [
+    sectionRow(`${LABELS[measure]}, by week starting`, FIRST_FIGURE + weeks[0].length),
+    ...WEEKS.map(({ from, to }, week) => [
+      dateCell(plan.asOf + from),
+      to - from < 6 ? `${to - from + 1} days only` : basisOn(plan, to),
+      ...weeks[week].map((figures) => figures[measure]),
+    ]),
+  ]);
 }
 
 /** Bed-days, cost and displaced margin: for the planning period, and then week by week. */
-export function costSheet(view: View, scenarios: readonly ScenarioSheet[]): Sheet {
-  const { plan, beds, assumed, inputs } = view;
-  const series = scenarios.flatMap((scenario) => LINES.map((line) => ({ ...line, scenario })));
+export function costSheet(view: View, tables: PlanTables, scenarios: readonly ScenarioSheet[]): Sheet {
+  const columns = scenarios.flatMap(({ name }) =>
+    LINES.map(({ header, style }) => ({ header, style, group: name })),
+  );
   const sheet = new Layout('Cost', {
-    widths: [27, 10, ...Array.from({ length: Math.max(series.length, 9) }, () => 15)],
+    widths: [27, 10, ...Array.from({ length: Math.max(columns.length, 9) }, () => 16)],
+    span: FIRST_FIGURE + 9,
     tabColor: TABS.results,
     print: { landscape: true },
   });
-  const examples = RESOURCES.some((resource) => inputs.assumptions[DAY_COST[resource]] === undefined);
   sheet.title(
     'Cost',
-    `${whereAndWhen(view)} ${examples ? 'The default costs are only examples: enter your own on Assumptions. ' : ''}Costs and beds take effect at once; scenarios and the period need a Refresh. Low and high add up each day's 80% range, so they err on the wide side.`,
-    `Elective patients are displaced once the free staffed beds are full, so that figure needs your beds and other patients. ${CONVENTION} ${projectionNote(plan)}`,
+    `${whereAndWhen(view)} The default costs are only examples: enter your own on Assumptions. Costs and beds take effect at once; scenarios and the period need a Refresh. Elective patients are displaced once the free staffed beds are full, so that figure needs your beds and other patients.`,
+    `Low and high are the 80% range. Each period has its own, so weeks do not add up to the total exactly. ${CONVENTION} ${projectionNote(view.plan)}`,
   );
-
   const top = sheet.row + 2;
-  const weeksTop = top + 1 + MEASURES.length;
-  const weekRow = (measure: Measure, week: number): number =>
-    weeksTop + MEASURES.indexOf(measure) * (WEEKS.length + 1) + 1 + week;
-  function slotsOf(period: Period, rowOf: (measure: Measure) => number): Slot[] {
-    return series.map(({ scenario, line }, index) => ({
-      scenario,
-      line,
-      period,
-      result: costOf(scenario.run, line, period, beds, assumed),
-      addressOf: (measure) => relative({ row: rowOf(measure), column: 2 + index }),
-    }));
-  }
-  const whole = slotsOf(
-    { from: 1, to: assumed.planningDays },
-    (measure) => top + 1 + MEASURES.indexOf(measure),
-  );
-  const weekly = WEEKS.map((period, week) => slotsOf(period, (measure) => weekRow(measure, week)));
-  const section = (title: string): Content[] =>
-    [title, undefined, ...series.map(() => undefined)].map((content) => cell(content, LOOK.section));
-
-  const rows = [
-    section(`The next ${assumed.planningDays} days`),
-    ...MEASURES.map((measure) =>
-      [
-        LABELS[measure],
-        basisOn(plan, assumed.planningDays),
-        ...whole.map((slot) => figureOf(measure, slot)),
-      ].map((content, column) =>
-        cell(content, column !== 1 && (measure === 'cost' || measure === 'margin') ? LOOK.label : undefined),
-      ),
-    ),
-    ...MEASURES.flatMap((measure) => [
-      section(`${LABELS[measure]}, by week starting`),
-      ...WEEKS.map(({ from, to }, week) => [
-        dateCell(plan.asOf + from),
-        to - from < 6 ? `${to - from + 1} days only` : basisOn(plan, to),
-        ...weekly[week].map((slot) => figureOf(measure, slot)),
-      ]),
-    ]),
-  ];
-  const columns = series.map(({ header, style, scenario }) => ({ header, style, group: scenario.name }));
+  const totals = periodRows(view, tables, scenarios, top);
   addTable(sheet, {
     columns: [
-      { header: 'Figure', style: { wrap: false }, group: ' ' },
-      { header: 'Basis', style: STYLES.note, group: ' ' },
+      { header: 'Figure', group: 'Scenario' },
+      { header: 'Basis', style: STYLES.note, group: 'Scenario' },
       ...columns,
     ],
-    rows,
+    rows: [...totals, ...weeklyRows(view, scenarios, top + totals.length)],
     freeze: 1,
   });
   return sheet.build();

@@ -29,11 +29,13 @@ export function planningSheets(report: PlanningReport): Sheet[] {
   const view = viewOf(report.plans, report.inputs);
   const tables = new PlanTables(view.plan);
   const { sheet: assumptions, beds } = assumptionsSheet(view);
-  const summary = summarySheet(view, tables, beds, report);
+  const system = view.system && systemSheet(view, view.system, tables, beds);
+  const atRisk = view.plan === view.system ? system?.atRisk : undefined;
+  const summary = summarySheet(view, tables, beds, { ...report, atRisk });
   const scenarios = view.scenarios.map((scenario) => scenarioSheet(view, tables, scenario));
   return [
     summary,
-    ...(view.system ? [systemSheet(view, view.system, tables, beds)] : []),
+    ...(system ? [system.sheet] : []),
     assumptions,
     scenariosSheet(view),
     comparisonSheet(view, tables, scenarios),
@@ -41,7 +43,7 @@ export function planningSheets(report: PlanningReport): Sheet[] {
     whatIfSheet(view, tables),
     capacitySheet(view, tables, beds),
     suppliesSheet(view, tables),
-    costSheet(view, scenarios),
+    costSheet(view, tables, scenarios),
     tables.build(),
   ];
 }

@@ -5,7 +5,7 @@ import { LEAST_QUOTED_CHANCE, MOST_QUOTED_CHANCE } from '../../planning/sentence
 import { RESOURCE_NAMES } from '../../planning/types';
 import type { Resource, SitePlan } from '../../planning/types';
 import { COLORS, FORMATS, relative, STYLES } from '../kit';
-import type { Area, Highlight, Style, Validation } from '../kit';
+import type { Area, Cell, Highlight, Style, Validation } from '../kit';
 
 export const CONVENTION = 'ICU beds include ventilated patients, and floor beds include neither.';
 export const NOT_ENTERED = 'Not entered';
@@ -75,7 +75,16 @@ export const RISK_DATES =
   '"As early as" is when the chance reaches 10%, and "likely by" when it reaches 50%.';
 
 /** A chance of one in five is worth acting on. */
-export const WORRYING = '>=0.2';
+export const WORRYING_CHANCE = 0.2;
+export const WORRYING = `>=${WORRYING_CHANCE}`;
+
+/** A band across a table, with a title. */
+export function sectionRow(title: string, columns: number): Cell[] {
+  return Array.from({ length: columns }, (_, column) => ({
+    value: column === 0 ? title : null,
+    style: LOOK.section,
+  }));
+}
 
 /** A resource's name, with a word on anything that its figures are not. */
 export function resourceLabel({ demand }: SitePlan, resource: Resource): string {

@@ -58,7 +58,7 @@ export function scenarioSheet(view: View, tables: PlanTables, scenario: NamedRun
   const { plan } = view;
   const { name, run } = scenario;
   const sheet = new Layout(scenario.sheet, {
-    widths: [12, 10, ...RESOURCES.flatMap(() => [8, 7, 8, 7]), 2, 76],
+    widths: [12, 10, ...RESOURCES.flatMap(() => [9, 8, 10, 7]), 2, 76],
     tabColor: TABS.scenarios,
   });
   sheet.paragraph(`Scenario: ${name}`, STYLES.title);

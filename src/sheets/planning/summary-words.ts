@@ -4,7 +4,7 @@ import type { UnitOutlook } from '../../planning/outlook';
 import { LEAST_QUOTED_CHANCE, MOST_QUOTED_CHANCE, NOUNS, riskSentence } from '../../planning/sentences';
 import { RESOURCES } from '../../planning/types';
 import { absolute, COLORS, formula, quoteText } from '../kit';
-import type { Area, Layout, Style } from '../kit';
+import type { Area, Cell, Layout, Style } from '../kit';
 import { dateText } from './look';
 import type { PlanTables } from './tables';
 import type { View } from './view';
@@ -14,6 +14,8 @@ interface Wording {
   readonly outlooks: readonly UnitOutlook[];
   /** Where on Assumptions this site's beds go. */
   readonly bedsRow: number;
+  /** For a system: a sentence on its sites, which may be empty. */
+  readonly atRisk?: Cell;
   /** The Summary's cells for today, available, chance and the two dates, on one of its rows. */
   readonly figures: (row: number) => Area[];
 }
@@ -50,7 +52,7 @@ export function riskParagraph(
   sheet: Layout,
   row: number,
   tables: PlanTables,
-  { view, outlooks, bedsRow, figures }: Wording,
+  { view, outlooks, bedsRow, atRisk, figures }: Wording,
 ): void {
   const { plan } = view;
   if (outlooks.length === 0) return;
@@ -66,16 +68,13 @@ export function riskParagraph(
     : `in row ${bedsRow + 1}`;
   const prompt = `To see the chance and date of running out, enter your beds and ventilators on the Assumptions sheet, ${whose}.`;
 
-  const joined = lines.map(({ address }) => `IF(${address}="","",CHAR(10)&${address})`).join('&');
+  const all = atRisk
+    ? [...lines, { text: String(atRisk.value), address: tables.keep('Sites', atRisk) }]
+    : lines;
+  const joined = all.map(({ address }) => `IF(${address}="","",CHAR(10)&${address})`).join('&');
   const missing = `OR(${lines.map(({ address }) => `${address}=""`).join(',')})`;
   const text = `MID(${joined}&IF(${missing},CHAR(10)&${quoteText(prompt)},""),2,2000)`;
-  const said = lines.map((line) => line.text).filter(Boolean);
-  sheet.put(
-    row,
-    0,
-    formula(text, [...said, ...(said.length < lines.length ? [prompt] : [])].join('\n')),
-    STYLE,
-    sheet.span,
-  );
-  sheet.rowHeights[row] = LINE_HEIGHT * lines.length + 8;
+  const said = [...all.map((line) => line.text), lines.some((line) => line.text === '') ? prompt : ''];
+  sheet.put(row, 0, formula(text, said.filter(Boolean).join('\n')), STYLE, sheet.span);
+  sheet.rowHeights[row] = LINE_HEIGHT * all.length + 8;
 }

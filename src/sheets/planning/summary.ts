@@ -1,13 +1,14 @@
 import { longDate } from '../../core/day';
 import type { Finding } from '../../core/finding';
 import { counted, groupDigits } from '../../core/text';
+import type { Range } from '../../planning/futures';
 import { outlookOf } from '../../planning/outlook';
-import type { Range, UnitOutlook } from '../../planning/outlook';
+import type { UnitOutlook } from '../../planning/outlook';
 import { demandSentences } from '../../planning/sentences';
 import { RESOURCES, resourcesIn } from '../../planning/types';
 import type { Resource } from '../../planning/types';
 import { addTable, COLORS, dateCell, formula, Layout, STYLES } from '../kit';
-import type { Content, Sheet, Style, TableColumn } from '../kit';
+import type { Cell, Content, Sheet, Style, TableColumn } from '../kit';
 import type { BedsTable } from './beds-table';
 import { planChart } from './charts';
 import {
@@ -53,7 +54,7 @@ function columnsOf(horizon: number): TableColumn[] {
     ...ahead('In 7 days'),
     ...ahead('In 14 days'),
     ...ahead(peak),
-    { header: 'Date', group: peak, style: LOOK.date },
+    { header: 'Around', group: peak, style: LOOK.date },
     { header: 'Available', group: out, style: LOOK.count },
     { header: 'Chance', group: out, style: { ...LOOK.chance, bold: true } },
     ...RISK_COLUMNS.slice(1).map((column) => ({ ...column, group: out })),
@@ -118,10 +119,15 @@ function addFootnote(sheet: Layout, label: string, text: string, style: Style): 
 }
 
 /** One page: what is expected, what may run out, and how far to trust it. Every figure keeps its address. */
-export function summarySheet(view: View, tables: PlanTables, beds: BedsTable, notes: SummaryNotes): Sheet {
+export function summarySheet(
+  view: View,
+  tables: PlanTables,
+  beds: BedsTable,
+  notes: SummaryNotes & { readonly atRisk?: Cell },
+): Sheet {
   const { plan, inputs, baseline, system } = view;
   const sheet = new Layout('Summary', {
-    widths: [22, 10, 10, 17, 10, 17, 10, 17, 12, 12, 11, 13, 13],
+    widths: [22, 10, 10, 17, 10, 19, 10, 20, 12, 11, 11, 12, 13],
     tabColor: TABS.results,
     print: { landscape: true, onePage: true },
   });
@@ -159,6 +165,7 @@ export function summarySheet(view: View, tables: PlanTables, beds: BedsTable, no
     view,
     outlooks,
     bedsRow: beds.rowOf(plan.site),
+    atRisk: notes.atRisk,
     figures: (row) => [TODAY, AVAILABLE, CHANCE, EARLIEST, LIKELY].map((column) => table.cell(row, column)),
   });
 
@@ -166,7 +173,7 @@ export function summarySheet(view: View, tables: PlanTables, beds: BedsTable, no
   const charts = resourcesIn(baseline.demand).map(([resource, demand]) =>
     planChart(tables, view, resource, demand, plan.horizon),
   );
-  sheet.chartRow(charts, 19);
+  sheet.chartRow(charts, 21);
   spacer(sheet);
 
   addFootnote(
@@ -175,7 +182,7 @@ export function summarySheet(view: View, tables: PlanTables, beds: BedsTable, no
     notes.trackRecord ?? 'This forecast has not been tested on your history.',
     { size: 10, color: COLORS.ink },
   );
-  const reading = `The real figure should fall inside its range 8 times in 10, and above it once. ${RISK_DATES} ${CONVENTION} Available is staffed and surge beds, less other patients; a change to it on Assumptions shows here at once. New data needs a Refresh.`;
+  const reading = `The real figure should fall inside its range 8 times in 10, and above it once. The peak is the busiest single day, whenever it comes, so it lies above the line. ${RISK_DATES} ${CONVENTION} Available is staffed and surge beds, less other patients; a change to it on Assumptions shows here at once. New data needs a Refresh.`;
   addFootnote(sheet, 'Reading this page', reading, STYLES.note);
   warningsOf(view, notes.warnings ?? []).forEach((text, index) =>
     addFootnote(sheet, index === 0 ? 'Take care' : '', text, { ...STYLES.warning, size: 10 }),

@@ -1,6 +1,6 @@
 import { toSerial } from '../../core/day';
 import { sum } from '../../numerics/statistics';
-import { wholePatients } from '../../planning/cost';
+import { futuresOf, patientDaysSoFar } from '../../planning/futures';
 import { roundUp } from '../../planning/staff';
 import { ratesOf, STOCK_TOLERANCE, supplyCover, supplyUse } from '../../planning/supplies';
 import type { SupplyRow } from '../../planning/supplies';
@@ -24,34 +24,39 @@ export const COLUMN = {
   rates: 14,
 };
 
-/** Floor and ICU patients along one line of the fan, and where their running totals from tomorrow are stored. */
+/** Floor and ICU patients on each day, and where their running totals from tomorrow are stored. */
 interface Load {
-  readonly patients: readonly [floor: Float64Array, icu: Float64Array];
+  readonly patients: readonly Float64Array[];
   readonly totals: readonly [floor: string, icu: string];
 }
 export type Loads = readonly [likely: Load, high: Load];
 
+/** Stores the likely and the high patient-days to each day: quantiles of each future's own running total. */
 export function storeLoads({ plan, planned }: View, tables: PlanTables): Loads {
-  const series = (['median', 'high'] as const).flatMap((line) =>
-    [planned.demand.floor, planned.demand.icu].map((demand) =>
-      demand ? wholePatients(demand, line) : new Float64Array(planned.days + 1),
-    ),
+  const units = (['floor', 'icu'] as const).map((resource) => ({
+    today: Math.round(planned.demand[resource]?.median[0] ?? 0),
+    soFar: patientDaysSoFar(futuresOf(plan, planned, resource) ?? []),
+  }));
+  const days = Array.from({ length: planned.days + 1 }, (_, day) => day);
+  const [likely, high] = (['median', 'high'] as const).map((line) =>
+    units.map(({ soFar }) => days.map((day) => soFar[day]?.[line] ?? 0)),
   );
   const headers = ['Floor', 'ICU', 'Floor, high end', 'ICU, high end'];
   const table = tables.add(
     'Supplies: patient-days so far',
     [{ header: 'Date' }, ...headers.map((header) => ({ header, style: STYLES.people }))],
-    Array.from({ length: planned.days }, (_, day) => [
-      dateCell(plan.asOf + day + 1),
-      ...series.map((patients) => sum(patients, 1, day + 2)),
-    ]),
+    days
+      .slice(1)
+      .map((day) => [dateCell(plan.asOf + day), ...[...likely, ...high].map((totals) => totals[day])]),
   );
-  const stored = (index: number): string => absolute(table.source(index + 1).area, tables.layout.name);
-  const load = (first: number): Load => ({
-    patients: [series[first], series[first + 1]],
-    totals: [stored(first), stored(first + 1)],
+  const stored = (column: number): string => absolute(table.source(column).area, tables.layout.name);
+  const load = (totals: readonly number[][], column: number): Load => ({
+    patients: totals.map((total, unit) =>
+      Float64Array.from(days, (day) => (day === 0 ? units[unit].today : total[day] - total[day - 1])),
+    ),
+    totals: [stored(column), stored(column + 1)],
   });
-  return [load(0), load(2)];
+  return [load(likely, 1), load(high, 3)];
 }
 
 /** The rate for the standard in use: the last that is given, up to that standard. */

@@ -1,30 +1,41 @@
 import { longDate, toSerial } from '../../core/day';
-import { counted } from '../../core/text';
+import { counted, groupDigits } from '../../core/text';
 import { shown } from '../../planning/limits';
 import type { UnitOutlook } from '../../planning/outlook';
 import { runScenario } from '../../planning/scenario';
 import { rankSites } from '../../planning/system';
 import type { SiteRisk } from '../../planning/system';
 import { RESOURCE_NAMES, RESOURCES } from '../../planning/types';
-import type { SitePlan } from '../../planning/types';
-import { addTable, cell, COLORS, dateCell, formula, Layout, relative } from '../kit';
-import type { Content, Sheet, TableColumn } from '../kit';
+import type { Resource, SitePlan } from '../../planning/types';
+import { absolute, addTable, cell, COLORS, dateCell, formula, Layout, relative } from '../kit';
+import type { Cell, Content, Sheet, Table, TableColumn } from '../kit';
 import type { BedsTable } from './beds-table';
-import { alertWhere, CONVENTION, LOOK, nameOf, NONE, RISK_COLUMNS, TABS, WORRYING } from './look';
+import {
+  alertWhere,
+  CONVENTION,
+  LOOK,
+  nameOf,
+  NONE,
+  RISK_COLUMNS,
+  TABS,
+  WORRYING,
+  WORRYING_CHANCE,
+} from './look';
 import type { PlanTables } from './tables';
 import type { View } from './view';
 
 /** Each live site stores a few hundred figures, so only those most at risk are. */
-export const LIVE_SITES = 50;
+const LIVE_SITES = 50;
 const LEADING = 4;
 const EACH = 7;
+const [AVAILABLE, CHANCE] = [3, 4];
 const SHORT_DATE = { numberFormat: 'd mmm', align: 'right' } as const;
 
 const COLUMNS: readonly TableColumn[] = [
   { header: 'Rank', style: { numberFormat: '0', align: 'center' } },
   { header: 'Site', style: { wrap: true } },
   { header: 'As of', style: LOOK.date },
-  { header: 'Patients, change in 14 days', style: LOOK.change },
+  { header: '14-day change', style: LOOK.change },
   ...RESOURCES.flatMap((resource) =>
     [
       { header: 'Today', style: LOOK.count },
@@ -50,7 +61,7 @@ function liveRisk(
 ): (outlook: UnitOutlook) => Content[] {
   const run = runScenario(plan, [], plan.horizon);
   return ({ resource, available }) => {
-    const address = relative({ row, column: LEADING + EACH * RESOURCES.indexOf(resource) + 3 });
+    const address = relative({ row, column: LEADING + EACH * RESOURCES.indexOf(resource) + AVAILABLE });
     const risk = tables.risk({
       title: plan.site,
       plan,
@@ -82,15 +93,38 @@ function rowOf(
   return [rank, plan.site, dateCell(plan.asOf, LOOK.date), growth, ...figures];
 }
 
+/** Room for the total's figures, which are the longest. */
+function widthsOf({ outlooks }: SiteRisk, resource: Resource): number[] {
+  const highest = outlooks.find((each) => each.resource === resource)?.peak.high ?? 0;
+  return [0, 1, 2].map(() => Math.max(groupDigits(highest).length + 1, 8));
+}
+
+/** Beds to spare across the system can hide a site with none, so the Summary counts the sites at risk. */
+function atRiskSentence(table: Table, ranked: readonly SiteRisk[]): Cell {
+  const worrying = RESOURCES.map((_, index) => {
+    const { area, sheet } = table.source(LEADING + EACH * index + CHANCE, 1);
+    return `ISNUMBER(${absolute(area, sheet)})*(${absolute(area, sheet)}${WORRYING})`;
+  });
+  const count = `SUMPRODUCT(--(${worrying.join('+')}>0))`;
+  const sites = ranked.filter(({ chance = 0 }) => chance >= WORRYING_CHANCE).length;
+  const words = `Sites with a chance of ${100 * WORRYING_CHANCE}% or more of running out on their own: `;
+  const pointer = '. System names them.';
+  return formula(
+    `IF(${count}>0,"${words}"&${count}&"${pointer}","")`,
+    sites > 0 ? `${words}${sites}${pointer}` : '',
+  );
+}
+
 /** The system's total, and then every site from the most at risk to the least. */
 export function systemSheet(
   { plans, inputs, assumed }: View,
   system: SitePlan,
   tables: PlanTables,
   beds: BedsTable,
-): Sheet {
+): { sheet: Sheet; atRisk: Cell } {
+  const [total] = rankSites([system], inputs);
   const sheet = new Layout('System', {
-    widths: [6, 26, 12, 10, ...RESOURCES.flatMap(() => [8, 8, 8, 9, 11, 8, 8])],
+    widths: [6, 26, 12, 9, ...RESOURCES.flatMap((resource) => [...widthsOf(total, resource), 10, 11, 9, 9])],
     span: LEADING + 2 * EACH,
     tabColor: TABS.results,
     print: { landscape: true },
@@ -106,7 +140,7 @@ export function systemSheet(
   );
 
   const top = sheet.row + 2;
-  const [total] = rankSites([system], inputs);
+
   const ranked = rankSites(plans, inputs);
   const rows = [
     rowOf(total, undefined, liveRisk(tables, beds, system, top)).map((content) =>
@@ -122,8 +156,8 @@ export function systemSheet(
   ];
   const table = addTable(sheet, { columns: COLUMNS, rows, freeze: 2 });
   RESOURCES.forEach((_, index) =>
-    sheet.highlights.push(alertWhere(table.source(LEADING + EACH * index + 4).area, WORRYING)),
+    sheet.highlights.push(alertWhere(table.source(LEADING + EACH * index + CHANCE).area, WORRYING)),
   );
   sheet.names[nameOf('system')] = table.body;
-  return sheet.build();
+  return { sheet: sheet.build(), atRisk: atRiskSentence(table, ranked) };
 }

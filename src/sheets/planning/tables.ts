@@ -46,6 +46,11 @@ export class PlanTables {
     this.layout.heading(title);
   }
 
+  /** The row on which the next table's figures will start. */
+  get nextBodyRow(): number {
+    return this.layout.row + 3;
+  }
+
   add(title: string, columns: readonly TableColumn[], rows: readonly (readonly Content[])[]): Table {
     this.heading(title);
     return addTable(this.layout, { columns, rows });

@@ -43,7 +43,7 @@ function addNeedTable(
   const gap = (range: string): string => `(INDEX(${range},${at}+1)-INDEX(${range},${at}))`;
   const share = tables.keep('Onward', formula(`(${LEVEL}-INDEX(${levels},${at}))/${gap(levels)}`, onward));
 
-  const top = layout.row + 3;
+  const top = tables.nextBodyRow;
   const rows = ventilatorPeaks(plan, planned, assumed.planningDays).map((peaks, day): Content[] => {
     const row = top + day;
     const cell = (column: number): string => relative({ row, column });

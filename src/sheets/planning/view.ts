@@ -3,10 +3,13 @@ import { assumptionsOf } from '../../planning/assumptions';
 import type { Assumptions } from '../../planning/assumptions';
 import { availableAt, bedsAt } from '../../planning/capacity';
 import type { Beds } from '../../planning/capacity';
+import { futuresOf } from '../../planning/futures';
+import type { Futures } from '../../planning/futures';
 import { changesOf, scenarioNames } from '../../planning/inputs';
 import type { PlanningInputs } from '../../planning/inputs';
 import { runScenario } from '../../planning/scenario';
 import { chosenPlan, planSystem } from '../../planning/system';
+import { mapResources } from '../../planning/types';
 import type { ByResource, ScenarioRun, SitePlan } from '../../planning/types';
 import { distinctSheetName } from '../kit';
 
@@ -14,6 +17,7 @@ export interface NamedRun {
   readonly name: string;
   readonly sheet: string;
   readonly run: ScenarioRun;
+  readonly futures: ByResource<Futures>;
 }
 
 /** What the planning sheets show. */
@@ -39,7 +43,13 @@ export function viewOf(plans: readonly SitePlan[], inputs: PlanningInputs): View
   const scenarios: NamedRun[] = [];
   for (const name of scenarioNames(inputs)) {
     const sheet = distinctSheetName(`Scenario ${name}`, ['Scenario', ...scenarios.map((each) => each.sheet)]);
-    scenarios.push({ name, sheet, run: runScenario(plan, changesOf(inputs, name)) });
+    const run = runScenario(plan, changesOf(inputs, name));
+    scenarios.push({
+      name,
+      sheet,
+      run,
+      futures: mapResources(run.demand, (_, resource) => futuresOf(plan, run, resource)),
+    });
   }
   return {
     plans,
@@ -67,7 +77,7 @@ export function plannedFor({ inputs, assumed, plan }: View): string {
 }
 
 export function projectionNote({ asOf, horizon }: SitePlan): string {
-  return `After ${longDate(asOf + horizon)} the figures are a projection, not a validated forecast.`;
+  return `After ${longDate(asOf + horizon)} the figures are a projection, not a validated forecast, and allow for no new variant or season.`;
 }
 
 export function basisOn({ horizon }: SitePlan, ahead: number): string {

@@ -51,7 +51,7 @@ function answerFor(
   const [below, above] = [medians[place.step - 1], medians[place.step]];
   const tried = DAYS.map((day) => Math.round(below[day] + place.onward * (above[day] - below[day])));
   const unchanged = DAYS.map((day) => Math.round(medians[TRIAL_STEPS / 2][day]));
-  const top = tables.layout.row + 3;
+  const top = tables.nextBodyRow;
   const between = (day: number): string => {
     const runs = absolute({ row: top + day, column: FIRST_RUN, rows: 1, columns: medians.length });
     const [step, onward] = place.addresses;

@@ -98,7 +98,7 @@ test('no formula is volatile or newer than Excel 2010, or longer than Excel allo
     formulas.flatMap((text) => text.replace(/"[^"]*"|'[^']*'/g, '').match(/[A-Z][A-Z.]*(?=\()/g) ?? []),
   );
   const allowed =
-    'ABS AND CHAR COUNT DAY EXACT FIND FIXED IF INDEX INT ISNUMBER LOOKUP MATCH MAX MID MIN MONTH N OR ROUND ROUNDUP SUM SUMPRODUCT YEAR';
+    'ABS AND CHAR COUNT DAY EXACT FIND FIXED IF INDEX INT ISNUMBER LOOKUP MATCH MAX MID MIN MONTH N OR PERCENTILE ROUND ROUNDUP SUM SUMPRODUCT YEAR';
   expect([...used].filter((name) => !allowed.split(' ').includes(name))).toEqual([]);
   expect(
     formulas.filter(
@@ -115,6 +115,7 @@ test('hundreds of sites get a row each, and stored tables only for those most at
     inputs: inputsWith({ scenarios: [], capacity: [{ site: 'Site 299', icuStaffed: 1 }] }),
   });
   const ranked = gridsOf(sheets)[1].rows.filter(([rank]) => typeof rank === 'number');
+  expect(textOf(sheets[0])).toContain('running out on their own: 1.');
   expect(ranked).toHaveLength(300);
   expect(ranked[0].slice(0, 2)).toEqual([1, 'Site 299']);
   expect(textOf(sheets.at(-1)).match(/^Site \d+, ICU/gm)).toHaveLength(50);
