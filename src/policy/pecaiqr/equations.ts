@@ -56,16 +56,15 @@ const HABIT = FLOWS.map((flow) => flow.habit === true);
 
 /**
  * The paper divides the two habit rates by (P + E) / N, which makes them endless as the susceptible
- * run out. Dividing by the hypotenuse of that share and this one bounds them, so that a fixed step
- * is stable. It changes only how soon P and E settle, not their ratio or their sum.
+ * run out. Below this share they stop growing, so that a fixed step is stable. That changes only
+ * how soon P and E settle, and only after four people in five have been infected.
  */
 const FEWEST_SUSCEPTIBLE = 0.2;
 
 /** The state is in shares of the population. */
 export function pecaiqrSystem(rates: ArrayLike<number>): DifferentiableSystem {
   const rate = Float64Array.from(rates);
-  const hasteOf = (state: Float64Array): number =>
-    1 / Math.sqrt((state[P] + state[E]) ** 2 + FEWEST_SUSCEPTIBLE ** 2);
+  const hasteOf = (state: Float64Array): number => 1 / Math.max(state[P] + state[E], FEWEST_SUSCEPTIBLE);
   return {
     size: COMPARTMENTS.length,
     rates(state, out) {
@@ -88,8 +87,8 @@ export function pecaiqrSystem(rates: ArrayLike<number>): DifferentiableSystem {
         byRate[k] += gain * factor * state[FROM[k]];
         byState[FROM[k]] += gain * factor * rate[k];
         if (MEETS[k] !== NOBODY) byState[MEETS[k]] += byFactor;
-        if (!HABIT[k]) continue;
-        const bySusceptible = -byFactor * haste ** 3 * (state[P] + state[E]);
+        if (!HABIT[k] || state[P] + state[E] < FEWEST_SUSCEPTIBLE) continue;
+        const bySusceptible = -byFactor * haste * haste;
         byState[P] += bySusceptible;
         byState[E] += bySusceptible;
       }

@@ -36,7 +36,9 @@ function fitSite(history: History, options: FitOptions): SsirHcdFit {
     variant,
     from,
     asOf,
-    observed: Object.fromEntries(entriesOf(reported).filter(([quantity]) => FITTED.includes(quantity))),
+    observed: Object.fromEntries(
+      FITTED.flatMap((quantity) => (reported[quantity] ? [[quantity, reported[quantity]]] : [])),
+    ),
     quantities: entriesOf(reported).map(([quantity]) => quantity),
     start,
     policies,

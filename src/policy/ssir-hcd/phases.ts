@@ -7,7 +7,7 @@ import type { Policy } from '../types';
 export const SHORTEST_PHASE = 7;
 /** A longer stretch without a change of policy is cut into phases of about `USUAL_PHASE` days. */
 const LONGEST_PHASE = 56;
-const USUAL_PHASE = 21;
+const USUAL_PHASE = 28;
 
 /** A day on which R0 may change, with the change of policy that falls on it, if any. */
 export interface Step {

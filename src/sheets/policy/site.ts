@@ -73,7 +73,7 @@ export function siteSheets(
   const { model, horizon } = result;
   const title = `${model.title}: ${site.site}`;
   const sheet = new Layout(names.report, {
-    widths: [34, 13, 13, 17, 13, 17, 13, 17],
+    widths: [34, 12, 12, 17, 17, 19, 17, 19],
     tabColor: COLORS.purple,
   });
   const days = new DayTable(

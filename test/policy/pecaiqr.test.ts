@@ -1,0 +1,185 @@
+import fc from 'fast-check';
+import { toDaily } from '../../src/core/series';
+import { pecaiqr } from '../../src/policy/pecaiqr';
+import { pinballLoss } from '../../src/policy/pecaiqr/choose';
+import { D, Q, simulatePecaiqr } from '../../src/policy/pecaiqr/equations';
+import { regimeChanges } from '../../src/policy/pecaiqr/figures';
+import { covarianceAxes, slopeRatios } from '../../src/policy/pecaiqr/intervals';
+import { FIRST_GUESS, problemOf, ratesAt } from '../../src/policy/pecaiqr/problem';
+import { regressOnDeaths } from '../../src/policy/pecaiqr/resources';
+import { accumulate, daysOf, historyOf } from '../northshore/history';
+import { expectClose, expectWithin } from '../support/close';
+import { optionsFor, pecaiqrStates, POPULATION, RATES, slopeByDifference, START } from './simulated';
+
+const deathsOf = (states) => states.map((state) => state[D]);
+const siteOf = (columns) => historyOf(columns, { population: POPULATION });
+
+describe('the equations', () => {
+  test("agree with SciPy's solve_ivp on the paper's equations", () => {
+    const last = simulatePecaiqr(ratesAt(FIRST_GUESS), [770_000, 223_000, 0, 7000, 0, 0, 0, 0], 120)[120];
+    const scipy = [140050.9, 95557.5, 2601.36, 19548.7, 36978.9, 446418.9, 168197.5, 90646.2];
+    scipy.forEach((people, k) => expectClose(last[k], people, 1e-4));
+  });
+
+  test('conserve people and stay non-negative for any rates from 0 to 1', () => {
+    const some = (length, min) =>
+      fc.array(fc.integer({ min, max: 20 }), { minLength: length, maxLength: length });
+    fc.assert(
+      fc.property(some(17, 0), some(8, 0), (twentieths, people) => {
+        const start = people.with(0, people[0] + 1);
+        const states = simulatePecaiqr(
+          twentieths.map((rate) => rate / 20),
+          start,
+          60,
+        );
+        expect(Math.min(...states.flatMap((state) => [...state]))).toBeGreaterThanOrEqual(0);
+        expectClose(
+          states[60].reduce((a, b) => a + b),
+          start.reduce((a, b) => a + b),
+          1e-12,
+        );
+      }),
+      { numRuns: 300 },
+    );
+  });
+
+  test.each([17, 23])('have the Jacobian of finite differences, with %i unknowns', (unknowns) => {
+    const observations = [0, 9, 40].flatMap((day) =>
+      [D, Q].map((compartment) => ({ day, compartment, share: 0, weight: 1e4 })),
+    );
+    const problem = problemOf({
+      days: 40,
+      observations,
+      start: Float64Array.of(0.6, 0.37, 0.001, 0.01, 0.005, 0.01, 0.003, 0.001),
+    });
+    const point = FIRST_GUESS.slice(0, unknowns);
+    problem.jacobian(point).forEach((row, r) =>
+      row.forEach((slope, i) =>
+        expectClose(
+          slope,
+          slopeByDifference((x) => problem.residuals(x)[r], point, i),
+          1e-6,
+          1e-7,
+        ),
+      ),
+    );
+  });
+});
+
+describe('intervals', () => {
+  test("the covariance is the textbook's for a straight line", () => {
+    const jacobian = [0, 1, 2, 3].map((x) => Float64Array.of(1, x));
+    const axes = covarianceAxes(jacobian, Float64Array.of(1, -1, -1, 1), Infinity);
+    const covariance = (i, j) => axes.reduce((sum, axis) => sum + axis[i] * axis[j], 0);
+    // s² = 4 / 2, and the inverse of [[4, 6], [6, 14]] is [[14, -6], [-6, 4]] / 20.
+    expectClose(covariance(0, 0), 1.4);
+    expectClose(covariance(0, 1), -0.6);
+    expectClose(covariance(1, 1), 0.4);
+  });
+
+  test('a direction that the figures say nothing about is held to the longest axis', () => {
+    const axes = covarianceAxes(
+      [1, 1, 1].map(() => Float64Array.of(100, 0)),
+      Float64Array.of(1, 0, 0),
+      0.1,
+    );
+    expectClose(Math.max(...axes.map((axis) => Math.abs(axis[1]))), 0.1);
+  });
+
+  test('slope ratios leave out an outlier', () => {
+    const deaths = Float64Array.from(accumulate(daysOf(40, () => 12)));
+    const { mean, deviation } = slopeRatios(deaths, new Float64Array(40).fill(10).with(5, 0.1), 0);
+    expectClose(mean, 1.2);
+    expectWithin(deviation, 0, 1e-12);
+  });
+
+  test('the pinball loss weighs each side by its level', () => {
+    expectClose(pinballLoss([8, 13], [0.1, 0.9], 10), (0.1 * 2 + 0.1 * 3) / 2);
+  });
+});
+
+describe('the resource regression', () => {
+  const wave = (day) => 40 * Math.exp(-(((day - 50) / 12) ** 2));
+  const series = (value) => Float64Array.from(daysOf(100, value));
+
+  test('aligns the peaks, then finds the line', () => {
+    const { intercept, slope, lag, explained } = regressOnDeaths(
+      series((day) => 30 + 12 * wave(day + 6)),
+      series(wave),
+    );
+    expect(lag).toBe(6);
+    [intercept / 30, slope / 12, explained].forEach((ratio) => expectClose(ratio, 1, 1e-4));
+  });
+
+  test('gives no slope to a series that falls as deaths rise, and nothing for one with no figures', () => {
+    expect(
+      regressOnDeaths(
+        series((day) => 500 - wave(day)),
+        series(wave),
+      ),
+    ).toMatchObject({ slope: 0, explained: 0 });
+    expect(
+      regressOnDeaths(
+        series(() => NaN),
+        series(wave),
+      ),
+    ).toBeUndefined();
+  });
+});
+
+describe('a fit to its own simulation', () => {
+  const truth = deathsOf(pecaiqrStates(110));
+  const daily = toDaily(Float64Array.from(truth));
+
+  test.each(['auto', 'whole-covariance', 'tail-slope-ratio'])(
+    'recovers the next two weeks of deaths and beds (%s)',
+    (variant) => {
+      const beds = daysOf(105, (day) => 20 + 9 * daily[day + 5]);
+      const site = siteOf({ deaths: truth.slice(0, 91), floor_census: beds.slice(0, 91) });
+      const [fit] = pecaiqr.fit([site], optionsFor(variant));
+      const { course, draws } = pecaiqr.simulate(fit, 14);
+      expectClose(course.deaths[104] - course.deaths[90], truth[104] - truth[90], 0.03);
+      expectClose(course.floor_census[104], beds[104], 0.1);
+      expect(draws).toHaveLength(100);
+    },
+  );
+
+  test('takes up active cases where they help, and then follows them', () => {
+    const states = pecaiqrStates(45);
+    const columns = {
+      deaths: deathsOf(states),
+      recovered: states.map((state) => state[6]),
+      cases: states.map((state) => state[Q] + state[6] + state[D]),
+    };
+    const [fit] = pecaiqr.fit([siteOf(columns)], optionsFor('whole-slope-ratio'));
+    expect(fit.settings.active).toBe(true);
+    expectClose(pecaiqr.simulate(fit, 1).course.active[45], states[45][Q], 0.02);
+  });
+
+  test('by regime, finds that an order to stay in saved lives', () => {
+    const deaths = deathsOf(pecaiqrStates(90, RATES.with(2, 0.01), 22));
+    const [fit] = pecaiqr.fit(
+      [siteOf({ deaths })],
+      optionsFor('regime-slope-ratio', [{ name: 'Stay in', start: START + 22 }]),
+    );
+    const given = pecaiqr.simulate(fit, 7).course.deaths;
+    const [without] = pecaiqr.counterfactuals(fit, 7);
+    expectClose(given[90], deaths[90], 0.01);
+    expect(without.course.deaths[22]).toBe(given[22]);
+    expect([without.name, fit.findings.at(-1).code]).toEqual(['Without Stay in', 'rough-counterfactual']);
+    expect(without.course.deaths[97]).not.toBe(given[97]);
+  });
+});
+
+test('a policy begins a regime only once it has had time to show in the deaths', () => {
+  const policies = [0, 10, 15, 40, 73].map((start, k) => ({ name: 'ABCDE'[k], start }));
+  expect(regimeChanges(policies, 0, 100)).toEqual([
+    { day: 10, name: 'B; C' },
+    { day: 40, name: 'D' },
+  ]);
+});
+
+test('says when there are too few deaths', () => {
+  const site = siteOf({ deaths: daysOf(60, (day) => Math.floor(day / 20)) });
+  expect(() => pecaiqr.fit([site], optionsFor('auto'))).toThrow(/at least 5 deaths/);
+});
