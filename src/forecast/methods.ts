@@ -9,6 +9,7 @@ import { ENOUGH_ERRORS, spreadFromPast } from './past-errors';
 import { mapStreams } from './streams';
 import type { ByStream, Stream, Streams } from './streams';
 import type { ForecastOptions } from './types';
+import { NO_RHYTHM } from './weekdays';
 
 export interface MemberTracks {
   readonly name: string;
@@ -27,8 +28,6 @@ export interface Prediction {
 }
 
 export type Predictor = (history: History, streams: Streams, options: ForecastOptions) => Prediction;
-
-const NO_RHYTHM = new Float64Array(7).fill(1);
 
 /** A method that gives one track, with a spread from the errors of its own past tracks. */
 function aroundTrack(

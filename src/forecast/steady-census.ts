@@ -1,5 +1,6 @@
 import { mean, median } from '../numerics/statistics';
 import { countingNoise, fromLog, toLog } from './scale';
+import { weekdayBack } from './weekdays';
 
 /** The days of a column that are steadied: eight weeks of changes. */
 export const RECENT_DAYS = 57;
@@ -77,7 +78,7 @@ export function steadyCensus(observed: Float64Array): { steady: Float64Array; rh
   let value = toLog(census[last] / rhythm[0]);
   for (let day = last; day >= 0; day--) {
     steady[day] = fromLog(value);
-    value -= changes[day - 1] - usual[(7 - ((last - day) % 7)) % 7];
+    value -= changes[day - 1] - usual[weekdayBack(last - day)];
   }
   return { steady, rhythm };
 }

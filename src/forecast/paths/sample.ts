@@ -4,6 +4,7 @@ import type { Outlook } from '../outlook';
 import { toLog } from '../scale';
 import type { Stream } from '../streams';
 import { PATH_COUNT } from '../types';
+import { weekdayBack } from '../weekdays';
 import { scatterOf } from './draws';
 import { sampleLevels } from './levels';
 
@@ -13,7 +14,7 @@ const USUAL_SCATTER = 0.15;
 /** How far daily counts scatter beyond what chance explains, from each against its two neighbours. */
 function extraVariance({ steady, rhythm }: Stream): number {
   const last = steady.length - 1;
-  const even = (day: number): number => steady[day] / rhythm[(7 - ((last - day) % 7)) % 7];
+  const even = (day: number): number => steady[day] / rhythm[weekdayBack(last - day)];
   let [excess, weight] = [USUAL_SCATTER ** 2, 1];
   for (let day = Math.max(last - 28, 1); day < last; day++) {
     const level = (even(day - 1) + even(day) + even(day + 1)) / 3;

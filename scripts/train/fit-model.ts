@@ -1,0 +1,50 @@
+import type { StoredModel } from '../../src/forecast/pooled/model';
+import type { Layer, StoredLayer } from '../../src/forecast/pooled/network';
+import { STREAMS } from '../../src/forecast/streams';
+import type { StreamName } from '../../src/forecast/streams';
+import { seededRandom } from '../../src/numerics/random';
+import type { Example } from './examples';
+import { fitNetwork } from './fit-network';
+
+const NETWORK = { count: 2, hidden: [128, 64], steps: 3000, blur: 0.35 };
+const REGRESSION = { hidden: [], steps: 1500, blur: 0.2 };
+/** How often each kind of example is drawn. Cases and deaths help to teach the rest, and matter less. */
+const WEIGHTS: Record<StreamName, number> = {
+  floor_census: 5,
+  icu_census: 5,
+  vent_census: 5,
+  admissions: 6,
+  cases: 2,
+  deaths: 1,
+};
+/** A layer's largest weight is stored as this whole number. */
+const PRECISION = 40;
+
+function storeLayer({ inputs, outputs, weights }: Layer): StoredLayer {
+  const largest = weights.reduce((most, weight) => Math.max(most, Math.abs(weight)), 0);
+  const scale = Number((largest / PRECISION).toPrecision(4));
+  const rows = Array.from({ length: outputs }, (_, unit) =>
+    Array.from(weights.subarray(unit * (inputs + 1), (unit + 1) * (inputs + 1)), (weight) =>
+      Math.round(weight / scale),
+    ).join(' '),
+  );
+  return { scale, rows };
+}
+
+/** Trains the pooled members. The same examples always give the same coefficients. */
+export function fitModel(examples: readonly Example[]): StoredModel {
+  const pool = examples.flatMap((example) => new Array<Example>(WEIGHTS[example.stream]).fill(example));
+  const fit = (recipe: { hidden: number[]; steps: number; blur: number }, seed: number): StoredLayer[] => {
+    const random = seededRandom(seed);
+    // The first features say which column it is, which is never in doubt.
+    const blur = Array.from(examples[0].features, (_, feature) =>
+      feature < STREAMS.length ? 0 : recipe.blur,
+    );
+    const draw = (): Example => pool[Math.floor(random.uniform() * pool.length)];
+    return fitNetwork(draw, { ...recipe, blur }, random).map(storeLayer);
+  };
+  return {
+    networks: Array.from({ length: NETWORK.count }, (_, index) => fit(NETWORK, index + 1)),
+    regression: fit(REGRESSION, 0),
+  };
+}

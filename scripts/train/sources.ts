@@ -1,0 +1,29 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Site } from '../../src/core/site';
+import { readGrids } from '../../src/files/read';
+import { readSites } from '../../src/intake';
+
+/**
+ * The training files, and how many past days are drawn from each. A file's share follows the number
+ * of separate waves in it, not its rows: a hundred departments in one spring teach little.
+ */
+export const ORIGINS_FROM = {
+  belgium: 10_000,
+  malaysia: 8_000,
+  us_states: 12_000,
+  ontario: 2_000,
+  erie_county: 2_000,
+  chicago: 2_000,
+  penn_hospitals: 1_500,
+  oxford_hospital: 200,
+  france_first_wave: 1_500,
+  us_flu: 10_000,
+} as const;
+export type Source = keyof typeof ORIGINS_FROM;
+export const SOURCES = Object.keys(ORIGINS_FROM) as Source[];
+
+export function loadSites(dataFolder: string, source: Source): readonly Site[] {
+  const file = join(dataFolder, 'daily', `${source}.csv`);
+  return readSites(readGrids(readFileSync(file), file), { nested: false }).sites;
+}
