@@ -2,7 +2,8 @@ import type { Finding } from '../core/finding';
 import { UNITS } from '../core/site';
 import type { History } from '../core/site';
 import type { Forecast } from '../forecast/types';
-import type { Assumptions } from './assumptions';
+import { assumptionsOf } from './assumptions';
+import type { Assumptions, Choices } from './assumptions';
 import { estimatePatients, forecastPatients, shareOf, together } from './census';
 import type { Patients } from './census';
 import { choosePaths, packPaths, PATHS } from './paths';
@@ -17,7 +18,8 @@ interface Reading {
 }
 
 /** Every census from admissions, or failing those from cases, through the assumed shares and stays. */
-function fromArrivals(history: History, { targets }: Forecast, assumed: Assumptions): Reading {
+function fromArrivals(history: History, { targets }: Forecast, choices: Choices): Reading {
+  const assumed = assumptionsOf(choices);
   const admitted = targets.new_admissions && history.totals.admissions;
   const past = admitted ?? history.totals.cases;
   const paths = (admitted ? targets.new_admissions : targets.new_cases)?.paths;
@@ -33,7 +35,7 @@ function fromArrivals(history: History, { targets }: Forecast, assumed: Assumpti
     share * assumed.icuShare * assumed.ventShare,
     assumed.ventStay,
   );
-  const message = `There is no census, so beds and ventilators are estimated from ${admitted ? 'admissions' : 'cases'} with the disease, shares and stays on Assumptions. Check those first: the ranges do not allow for their being wrong.`;
+  const message = `There is no census, so beds and ventilators are estimated from ${admitted ? 'admissions' : 'cases'} with the shares and stays for ${choices.disease}. Check the disease and those figures on Assumptions: the ranges do not allow for their being wrong.`;
   return {
     patients: {
       floor: estimatePatients({ past, paths }, share, assumed.floorStay),
@@ -50,11 +52,11 @@ function ventilatedShare({ icuStay, ventShare, ventStay }: Assumptions): number 
   return (ventShare * ventStay) / (icuStay + ventShare * ventStay);
 }
 
-function read(history: History, forecast: Forecast, assumed: Assumptions): Reading {
+function read(history: History, forecast: Forecast, choices: Choices): Reading {
   const [floor, icu, vent] = UNITS.map((unit) => forecastPatients(history, forecast, unit));
   if (icu && vent) return { patients: { floor, icu: together(icu, vent), vent } };
   if (icu) {
-    const share = ventilatedShare(assumed);
+    const share = ventilatedShare(assumptionsOf(choices));
     const message = `Ventilated patients are not reported, so they are estimated as ${Math.round(100 * share)}% of those in ICU, from the shares and stays on Assumptions.`;
     return {
       patients: { floor, icu, vent: shareOf(icu, share) },
@@ -64,14 +66,14 @@ function read(history: History, forecast: Forecast, assumed: Assumptions): Readi
   }
   if (vent) {
     const message =
-      'ICU patients are not reported, so ICU beds count the ventilated only. More will be needed.';
+      'ICU patients are not reported apart, so ICU beds count only the ventilated, and floor beds the rest. More ICU beds will be needed.';
     return {
       patients: { floor, icu: vent, vent },
       sources: { icu: 'partial' },
       caveat: { severity: 'warning', code: 'icu-ventilated-only', message },
     };
   }
-  if (!floor) return fromArrivals(history, forecast, assumed);
+  if (!floor) return fromArrivals(history, forecast, choices);
   const message = 'ICU and ventilated patients are not reported apart, so floor beds count every patient.';
   return { patients: { floor }, caveat: { severity: 'note', code: 'floor-only', message } };
 }
@@ -80,9 +82,9 @@ function read(history: History, forecast: Forecast, assumed: Assumptions): Readi
 export function demandOf(
   history: History,
   forecast: Forecast,
-  assumed: Assumptions,
+  choices: Choices,
 ): { demand: ByResource<Demand>; findings: Finding[] } {
-  const { patients, sources, caveat } = read(history, forecast, assumed);
+  const { patients, sources, caveat } = read(history, forecast, choices);
   const allDays = resourcesIn(patients).flatMap(([, group]) => group.paths);
   const chosen = allDays.length > 0 ? choosePaths(allDays) : [];
   const demand = mapResources(patients, (group, resource) => ({

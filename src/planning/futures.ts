@@ -23,7 +23,9 @@ export interface Period {
 
 /** The forecast's own futures. */
 export function forecastFutures({ paths, fan }: Demand): Futures {
-  return Array.from(fan.median, (_, day) => new Float64Array(pathsOn(paths, day)).map(Math.round));
+  const whole = new Float64Array(paths.length);
+  for (let index = 0; index < paths.length; index++) whole[index] = Math.round(paths[index]);
+  return Array.from(fan.median, (_, day) => whole.subarray(day * PATHS, (day + 1) * PATHS));
 }
 
 function changedFutures({ paths, fan }: Demand, { ratio, baseline }: ScenarioDemand, days: number): Futures {

@@ -3,9 +3,9 @@ import { availableAt } from './capacity';
 import { forecastFutures, peakAmong, wholeRange } from './futures';
 import type { Range } from './futures';
 import type { PlanningInputs } from './inputs';
-import { scenarioRisk } from './risk';
+import { riskAmong } from './risk';
 import type { Risk } from './risk';
-import { runScenario } from './scenario';
+
 import { RESOURCE_NAMES, resourcesIn } from './types';
 import type { DemandSource, Fan, Resource, SitePlan } from './types';
 
@@ -32,9 +32,9 @@ export function rangeOn({ low, median, high }: Fan, ahead: number): Range {
 /** The outlook for each resource that the site's figures speak of. */
 export function outlookOf(plan: SitePlan, inputs: Pick<PlanningInputs, 'capacity'>): UnitOutlook[] {
   const capacity = availableAt(inputs, plan);
-  const run = resourcesIn(capacity).length > 0 ? runScenario(plan, [], plan.horizon) : undefined;
   return resourcesIn(plan.demand).map(([resource, demand]) => {
     const { source, fan } = demand;
+    const futures = forecastFutures(demand);
     const available = capacity[resource];
     const inDays = (ahead: number): Range | undefined =>
       ahead <= plan.horizon ? rangeOn(fan, ahead) : undefined;
@@ -45,9 +45,9 @@ export function outlookOf(plan: SitePlan, inputs: Pick<PlanningInputs, 'capacity
       today: Math.round(fan.median[0]),
       week: inDays(7),
       fortnight: inDays(14),
-      peak: peakAmong(forecastFutures(demand), plan.asOf),
+      peak: peakAmong(futures, plan.asOf),
       available,
-      risk: run && available !== undefined ? scenarioRisk(plan, run, resource, available) : undefined,
+      risk: available === undefined ? undefined : riskAmong(futures, plan.asOf, available),
     };
   });
 }

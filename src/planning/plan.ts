@@ -33,12 +33,11 @@ export function planSite(
   inputs: Choices = DEFAULT_INPUTS,
   fit: NorthShoreFit | undefined = fitIfPossible(history, inputs),
 ): SitePlan {
-  const assumed = assumptionsOf(inputs);
   return {
     site: history.name,
     asOf: forecast.asOf,
     horizon: forecast.horizon,
-    epidemic: epidemicOf(fit, assumed),
-    ...demandOf(history, forecast, assumed),
+    epidemic: epidemicOf(fit, assumptionsOf(inputs)),
+    ...demandOf(history, forecast, inputs),
   };
 }

@@ -1,6 +1,10 @@
 import type { Day } from '../core/day';
+import { sum } from '../numerics/statistics';
 import { futuresOf, runningPeaks } from './futures';
+import type { Futures } from './futures';
+import { amount, checkFields } from './limits';
 import { PATHS } from './paths';
+import { DAYS_AHEAD } from './scenario';
 import type { Resource, ScenarioRun, SitePlan } from './types';
 
 export interface Risk {
@@ -62,12 +66,30 @@ export function riskTable(plan: SitePlan, run: ScenarioRun, resource: Resource, 
   }));
 }
 
-export function riskAt(table: readonly RiskStep[], available: number): Risk | undefined {
-  const step = table.findLast((each) => each.available <= available);
-  return step && { chance: step.chance, day: step.day, earliest: step.earliest };
+/**
+ * The risk with one capacity.
+ *
+ * @param added Beds to add to it on each day.
+ */
+export function riskAmong(futures: Futures, asOf: Day, available: number, added?: Float64Array): Risk {
+  const ranOut = new Uint8Array(PATHS);
+  const chances = futures.map((patients, day) => {
+    const limit = available + (added?.[day] ?? 0);
+    for (let p = 0; p < PATHS; p++) if (patients[p] > limit) ranOut[p] = 1;
+    return sum(ranOut) / PATHS;
+  });
+  function dateOf(chance: number): Day | undefined {
+    const ahead = chances.findIndex((soFar) => soFar >= chance);
+    return ahead < 0 ? undefined : asOf + ahead;
+  }
+  return {
+    chance: chances[chances.length - 1],
+    day: dateOf(DATED_AT.day),
+    earliest: dateOf(DATED_AT.earliest),
+  };
 }
 
-/** The chance and likely date of running out, by default within the forecast. Undefined for a resource with no figures. */
+/** The chance and dates of running out, by default within the forecast. Undefined for a resource with no figures. */
 export function scenarioRisk(
   plan: SitePlan,
   run: ScenarioRun,
@@ -75,5 +97,7 @@ export function scenarioRisk(
   available: number,
   days: number = run.forecastDays,
 ): Risk | undefined {
-  return riskAt(riskTable(plan, run, resource, days), available);
+  checkFields({ available, days }, { available: amount('The number available'), days: DAYS_AHEAD });
+  const futures = futuresOf(plan, run, resource, days);
+  return futures && riskAmong(futures, run.asOf, available, run.demand[resource]?.addedBeds);
 }

@@ -10,6 +10,8 @@ import { baselineGrowth, baselineSpread, changedSpread } from './spread';
 import { FAN_LEVELS, LONGEST_SCENARIO, mapResources } from './types';
 import type { Demand, Resource, ScenarioDemand, ScenarioRun, SitePlan } from './types';
 
+export const DAYS_AHEAD = whole('The number of days', 1, LONGEST_SCENARIO);
+
 const ADDED = { floor: 'floorBeds', icu: 'icuBeds', vent: 'ventilators' } as const;
 
 /** Past the forecast, a range widens on the log scale to this many times its last width, most of it in two months. */
@@ -70,7 +72,7 @@ function keepVentilatedInIcu({ icu, vent }: ScenarioRun['demand'], from: number)
 }
 
 function check(changes: readonly Change[], days: number): void {
-  checkFields({ days }, { days: whole('The number of days', 1, LONGEST_SCENARIO) });
+  checkFields({ days }, { days: DAYS_AHEAD });
   for (const change of changes) {
     checkFields(change, CHANGE_FIELDS);
     if (change.start !== undefined && !Number.isInteger(change.start)) {

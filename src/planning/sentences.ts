@@ -21,6 +21,8 @@ export const NOUNS: Readonly<Record<Resource, readonly [one: string, many: strin
 export const LEAST_QUOTED_CHANCE = 0.05;
 export const MOST_QUOTED_CHANCE = 0.95;
 
+export const UNDERCOUNTED = ' It may be higher, as some patients are not reported.';
+
 /** A change counts as one if it is at least this share of today's census, and at least two patients. */
 const NOTICEABLE = 0.1;
 /** A highest day this close to the forecast's end is not known to be the peak. */
@@ -81,7 +83,10 @@ export function demandSentences(plan: SitePlan): string[] {
 }
 
 /** The risk to one resource, or nothing if its capacity is not entered. The Summary says the same by formula. */
-export function riskSentence({ resource, today, available, risk }: UnitOutlook, horizon: number): string {
+export function riskSentence(
+  { resource, source, today, available, risk }: UnitOutlook,
+  horizon: number,
+): string {
   if (available === undefined || !risk) return '';
   const many = NOUNS[resource][1];
   const supply = `${many} (${groupDigits(available)} available)`;
@@ -89,7 +94,7 @@ export function riskSentence({ resource, today, available, risk }: UnitOutlook, 
     return `There are already too few ${supply}, with ${groupDigits(today)} needed today.`;
   const early = risk.earliest === undefined ? '' : `: as early as ${longDate(risk.earliest)}`;
   const likely = risk.day === undefined ? '' : `, and likely by ${longDate(risk.day)}`;
-  return `The chance of running out of ${supply} within ${counted(horizon, 'day')} is ${chanceInWords(risk.chance)}${early}${likely}.`;
+  return `The chance of running out of ${supply} within ${counted(horizon, 'day')} is ${chanceInWords(risk.chance)}${early}${likely}.${source === 'partial' ? UNDERCOUNTED : ''}`;
 }
 
 /** "37%", "under 5%" or "over 95%". Halves round up, as they do in a cell, whatever binary makes of them. */

@@ -5,10 +5,11 @@ import { ASSUMPTIONS, assumptionsOf } from './assumptions';
 import type { Assumptions } from './assumptions';
 import { futuresOf, runningPeaks } from './futures';
 import { DEFAULT_INPUTS } from './inputs';
-import { amount, checkFields, share, whole } from './limits';
+import { amount, checkFields, share } from './limits';
+import { DAYS_AHEAD } from './scenario';
 
 import { roundUp } from './staff';
-import { LONGEST_SCENARIO } from './types';
+
 import type { ScenarioRun, SitePlan } from './types';
 
 /** The service levels that are tabled. One in between is interpolated. */
@@ -43,7 +44,7 @@ const FIELDS = {
   spares: ASSUMPTIONS.spares,
   turnaround: share('Turnaround', 0, 10),
   leadDays: ASSUMPTIONS.leadDays,
-  days: whole('The number of days', 1, LONGEST_SCENARIO),
+  days: DAYS_AHEAD,
   available: amount('The number of ventilators'),
 };
 

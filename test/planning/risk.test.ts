@@ -8,6 +8,7 @@ import {
   ventilatorOrder,
   ventilatorsFor,
 } from '../../src/planning';
+import { riskTable } from '../../src/planning/risk';
 import { accumulate, daysOf } from '../northshore/history';
 import { expectClose } from '../support/close';
 import { AS_OF, inputsWith, planOf, samplePlans } from './plans';
@@ -46,6 +47,15 @@ test('beds that a scenario adds count from their day', () => {
     scenarioRisk(plan, runScenario(plan, [{ floorBeds: 5000, start }]), 'floor', 600).chance;
   expect(withBeds(AS_OF + 1)).toBe(0);
   expect(withBeds(AS_OF + 6)).toBe(99 / 200);
+});
+
+test('the stored table gives the same risk as the paths, at every capacity', () => {
+  const changed = runScenario(samples[1], [{ transmission: 0.2, icuBeds: 5, rampDays: 20 }]);
+  const table = riskTable(samples[1], changed, 'icu', 40);
+  for (let available = 0; available <= table.at(-1).available + 1; available++) {
+    const step = table.findLast((each) => each.available <= available);
+    expect(step).toMatchObject(scenarioRisk(samples[1], changed, 'icu', available, 40));
+  }
 });
 
 test('more beds never raise the chance or bring a date forward', () => {
@@ -139,7 +149,11 @@ describe('a site with only some columns', () => {
   });
 
   test('no ICU level counts the ventilated as the least ICU beds', () => {
-    expect(sourcesOf(planOf({ floor_census: () => 40, vent_census: () => 4 })).icu).toEqual(['partial', 4]);
+    const site = planOf({ floor_census: () => 40, vent_census: () => 4 });
+    expect(sourcesOf(site).icu).toEqual(['partial', 4]);
+    expect(summarySentences(site, { capacity: [{ site: 'Test', icuStaffed: 9 }] }).join()).toMatch(
+      /under 5%. It may be higher/,
+    );
   });
 
   test('no ventilator level estimates their share of ICU days', () => {

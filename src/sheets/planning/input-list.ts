@@ -46,7 +46,7 @@ export function guard(sheet: Layout, row: number, column: number, field: Field):
   });
 }
 
-/** Stops anyone typing over a formula by mistake: no number is both at least and at most this. */
+/** Stops anyone typing over a formula by mistake, by allowing only a number that nobody would type. */
 export function protect(sheet: Layout, row: number, column: number): void {
   sheet.validations.push({
     area: cellArea(row, column),

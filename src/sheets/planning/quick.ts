@@ -8,8 +8,9 @@ import { absolute, addTable, COLORS, FORMATS, formula, Layout, quoteText, relati
 import type { Content, LooseChart, Sheet, Table } from '../kit';
 import { CAPACITY_COLUMN, capacityPoint, capacitySeries } from './charts';
 import { CONVENTION, LOOK, NONE, NOT_ENTERED, TABS } from './look';
+import { addDays, DAILY } from './quick-days';
 import { addQuickInputs } from './quick-inputs';
-import { addDays, addStart, DAILY } from './quick-workings';
+import { addStart } from './quick-start';
 
 const ANSWERS = 5;
 const PAGE = 12;

@@ -1,7 +1,13 @@
 import { counted } from '../../core/text';
 import type { UnitOutlook } from '../../planning/outlook';
 
-import { LEAST_QUOTED_CHANCE, MOST_QUOTED_CHANCE, NOUNS, riskSentence } from '../../planning/sentences';
+import {
+  LEAST_QUOTED_CHANCE,
+  MOST_QUOTED_CHANCE,
+  NOUNS,
+  riskSentence,
+  UNDERCOUNTED,
+} from '../../planning/sentences';
 import { RESOURCES } from '../../planning/types';
 import { absolute, COLORS, formula, quoteText } from '../kit';
 import type { Area, Cell, Layout, Style } from '../kit';
@@ -32,11 +38,12 @@ const LINE_HEIGHT = 17;
 
 /** `riskSentence` as a formula, so that it changes with the beds. */
 function sentenceFormula(
-  many: string,
+  { resource, source }: UnitOutlook,
   horizon: number,
   [today, available, chance, earliest, likely]: readonly string[],
 ): string {
-  const supply = `${many} ("&FIXED(${available},0)&" available)`;
+  const ending = quoteText(source === 'partial' ? `.${UNDERCOUNTED}` : '.');
+  const supply = `${NOUNS[resource][1]} ("&FIXED(${available},0)&" available)`;
   const opening = `"The chance of running out of ${supply} within ${counted(horizon, 'day')} is "`;
   const [least, most] = [LEAST_QUOTED_CHANCE, MOST_QUOTED_CHANCE];
   const quoted = `IF(${chance}<${least},"under ${100 * least}",IF(${chance}>${most},"over ${100 * most}",ROUND(100*${chance}+1E-9,0)))`;
@@ -44,7 +51,7 @@ function sentenceFormula(
     `IF(ISNUMBER(${date}),"${words} "&${dateText(date)},"")`;
   const odds = `${quoted}&"%"&${dated(': as early as', earliest)}&${dated(', and likely by', likely)}`;
   const already = `"There are already too few ${supply}, with "&FIXED(${today},0)&" needed today."`;
-  return `IF(ISNUMBER(${available}),IF(${today}>${available},${already},${opening}&${odds}&"."),"")`;
+  return `IF(ISNUMBER(${available}),IF(${today}>${available},${already},${opening}&${odds}&${ending}),"")`;
 }
 
 /** What may run out, a line for each resource, or else where to enter the beds. */
@@ -60,7 +67,7 @@ export function riskParagraph(
   const lines = outlooks.map((outlook) => {
     const cells = figures(RESOURCES.indexOf(outlook.resource)).map((area) => absolute(area, sheet.name));
     const text = riskSentence(outlook, plan.horizon);
-    const sentence = formula(sentenceFormula(NOUNS[outlook.resource][1], plan.horizon, cells), text);
+    const sentence = formula(sentenceFormula(outlook, plan.horizon, cells), text);
     return { text, address: tables.keep(outlook.name, sentence) };
   });
   const whose = plan.members

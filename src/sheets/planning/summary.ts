@@ -24,6 +24,7 @@ import {
   TABS,
   WORRYING,
 } from './look';
+import { warningsOf } from './summary-warnings';
 import { riskParagraph } from './summary-words';
 import type { PlanTables } from './tables';
 import type { View } from './view';
@@ -34,7 +35,6 @@ export interface SummaryNotes {
   readonly warnings?: readonly Finding[];
 }
 
-const MOST_WARNINGS = 3;
 const FIGURE: Style = { ...LOOK.strong, size: 13, color: COLORS.ink };
 const RANGE: Style = { align: 'center', color: COLORS.muted };
 const [TODAY, AVAILABLE, CHANCE, EARLIEST, LIKELY] = [1, 9, 10, 11, 12];
@@ -92,25 +92,6 @@ function rowOf(
     formula(`IF(ISNUMBER(${address}),${address},"${NOT_ENTERED}")`, available ?? NOT_ENTERED),
     ...risk,
   ];
-}
-
-/** The warnings that bear on the plan shown, its own first. */
-function warningsOf({ plan, system }: View, others: readonly Finding[]): string[] {
-  const codes = new Set(plan.findings.map((finding) => finding.code));
-  const bears = ({ site, code }: Finding): boolean =>
-    !codes.has(code) && (plan === system || site === undefined || site === plan.site);
-  const all = [...plan.findings, ...others.filter(bears)].filter((finding) => finding.severity === 'warning');
-  const texts = all.map(({ site, date, message }) => {
-    const place = [site !== plan.site && site, date !== undefined && longDate(date)]
-      .filter(Boolean)
-      .join(', ');
-    return place ? `${place}: ${message}` : message;
-  });
-  const distinct = [...new Set(texts)];
-  const more = distinct.length - MOST_WARNINGS;
-  return more > 0
-    ? [...distinct.slice(0, MOST_WARNINGS), `Data checks has ${counted(more, 'more warning')}.`]
-    : distinct;
 }
 
 function addFootnote(sheet: Layout, label: string, text: string, style: Style): void {
@@ -182,7 +163,7 @@ export function summarySheet(
     notes.trackRecord ?? 'This forecast has not been tested on your history.',
     { size: 10, color: COLORS.ink },
   );
-  const reading = `The real figure should fall inside its range 8 times in 10, and above it once. The peak is the busiest single day, whenever it comes, so it lies above the line. ${RISK_DATES} ${CONVENTION} Available is staffed and surge beds, less other patients; a change to it on Assumptions shows here at once. New data needs a Refresh.`;
+  const reading = `The real figure should fall inside its range 8 times in 10, and above it once. The peak is the busiest single day, whenever it comes, so it can lie above the line. ${RISK_DATES} ${CONVENTION} Available is staffed and surge beds, less other patients; a change to it on Assumptions shows here at once. New data needs a Refresh.`;
   addFootnote(sheet, 'Reading this page', reading, STYLES.note);
   warningsOf(view, notes.warnings ?? []).forEach((text, index) =>
     addFootnote(sheet, index === 0 ? 'Take care' : '', text, { ...STYLES.warning, size: 10 }),

@@ -3,8 +3,8 @@ import { counted, groupDigits } from '../../core/text';
 import { shown } from '../../planning/limits';
 import type { UnitOutlook } from '../../planning/outlook';
 import { runScenario } from '../../planning/scenario';
-import { rankSites } from '../../planning/system';
-import type { SiteRisk } from '../../planning/system';
+import { rankSites } from '../../planning/ranking';
+import type { SiteRisk } from '../../planning/ranking';
 import { RESOURCE_NAMES, RESOURCES } from '../../planning/types';
 import type { Resource, SitePlan } from '../../planning/types';
 import { absolute, addTable, cell, COLORS, dateCell, formula, Layout, relative } from '../kit';
@@ -124,7 +124,7 @@ export function systemSheet(
 ): { sheet: Sheet; atRisk: Cell } {
   const [total] = rankSites([system], inputs);
   const sheet = new Layout('System', {
-    widths: [6, 26, 12, 9, ...RESOURCES.flatMap((resource) => [...widthsOf(total, resource), 10, 11, 9, 9])],
+    widths: [6, 26, 12, 9, ...RESOURCES.flatMap((resource) => [...widthsOf(total, resource), 10, 11, 10, 9])],
     span: LEADING + 2 * EACH,
     tabColor: TABS.results,
     print: { landscape: true },

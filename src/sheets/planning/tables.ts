@@ -1,6 +1,6 @@
 import { toSerial } from '../../core/day';
 import type { CellValue } from '../../core/grid';
-import { DATED_AT, riskAt, riskTable } from '../../planning/risk';
+import { DATED_AT, riskTable, scenarioRisk } from '../../planning/risk';
 import type { Resource, ScenarioRun, SitePlan } from '../../planning/types';
 import { absolute, addTable, cellArea, dateCell, formula, Layout, STYLES } from '../kit';
 import type { Cell, Content, Sheet, Table, TableColumn } from '../kit';
@@ -80,7 +80,7 @@ export class PlanTables {
       steps.map((step) => ({ value: step.chance, style: STYLES.rate })),
     );
 
-    const risk = available === undefined ? undefined : riskAt(steps, available);
+    const risk = available === undefined ? undefined : scenarioRisk(plan, run, resource, available, days);
     const lookUp = (row: string): string => `LOOKUP(${address},${from},${row})`;
     const ifEntered = (text: string, result: CellValue | undefined): Cell =>
       formula(`IF(ISNUMBER(${address}),${text},"${NONE}")`, result ?? NONE);

@@ -134,12 +134,17 @@ describeWithLibreOffice('recalculated from scratch', () => {
     plans: [planOf({ floor_census: () => 0 }, { horizon: 5 })],
     inputs: inputsWith({ scenarios: [], supplies: [], capacity: [{ site: 'Test', floorStaffed: 0 }] }),
   });
+  const ventilatedOnly = planningSheets({
+    plans: [planOf({ floor_census: () => 9, vent_census: (ahead, p) => 4 + ahead * (p % 3) })],
+    inputs: inputsWith({ scenarios: [], capacity: [{ site: 'Test', icuStaffed: 40, ventStock: 3 }] }),
+  });
   const nonsense = [{ ...placeOf(gridsOf(check.before), 'Quick check', 'Doubling time', 1), value: 0 }];
   const books = {
     'one site with no beds entered': [one.before, [], one.before],
     'one site after its inputs are typed': [one.before, one.typed, one.after],
     'a system after its beds are typed': [several.before, several.typed, several.after],
     'an empty floor with no scenario': [floorOnly, [], floorOnly],
+    'a site with no ICU level': [ventilatedOnly, [], ventilatedOnly],
     'the quick check': [check.before, [], check.before],
     'the quick check after its inputs are typed': [check.before, check.typed, check.after],
     nonsense: [check.before, nonsense],

@@ -1,0 +1,153 @@
+/**
+ * Replays planning on the public census files in WARDCAST_DATA, from every 28th day, and prints the
+ * tables of docs/planning.md: the projection's error, the chance of running out against how often
+ * it happened, the ventilator service level, and how often a system's total stayed in its range.
+ */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { textTable } from '../cli/text-table';
+import type { Day } from '../src/core/day';
+import { InputError } from '../src/core/errors';
+import type { Site, Unit } from '../src/core/site';
+import { readGrids } from '../src/files/read';
+import { forecast } from '../src/forecast';
+import { prepare, readSites } from '../src/intake';
+import { mean, median, quantile, sum } from '../src/numerics/statistics';
+import {
+  DEFAULT_INPUTS,
+  planSite,
+  planSystem,
+  runScenario,
+  scenarioRisk,
+  ventilatorOrder,
+} from '../src/planning';
+import type { ScenarioRun, SitePlan } from '../src/planning';
+
+const FILES = ['belgium', 'malaysia', 'us_states', 'ontario', 'erie_county', 'chicago', 'penn_hospitals'];
+const SYSTEMS = ['belgium', 'malaysia', 'us_states'];
+const EVERY = 28;
+
+interface Replay {
+  readonly file: string;
+  readonly plan: SitePlan;
+  readonly run: ScenarioRun;
+  /** What was reported, by days ahead. */
+  readonly actual: (unit: Unit, ahead: number) => number;
+}
+
+function replay(file: string, site: Site, asOf: Day): Replay[] {
+  const actual = (unit: Unit, ahead: number): number => {
+    const patients = site.census[unit]?.[asOf - site.start + ahead] ?? NaN;
+    return patients >= 0 ? patients : NaN;
+  };
+  if (Number.isNaN(actual('floor_census', 0) + actual('floor_census', -EVERY))) return [];
+  try {
+    const history = prepare(site, asOf);
+    const plan = planSite(history, forecast(history));
+    return [{ file, plan, run: runScenario(plan, []), actual }];
+  } catch (error) {
+    if (error instanceof InputError) return [];
+    throw error;
+  }
+}
+
+function replaysOf(folder: string, file: string): Replay[] {
+  const { sites } = readSites(readGrids(readFileSync(join(folder, 'daily', `${file}.csv`)), `${file}.csv`));
+  return sites.flatMap((site) =>
+    Array.from({ length: site.length }, (_, day) => site.start + day)
+      .filter((day) => day % EVERY === 0)
+      .flatMap((day) => replay(file, site, day)),
+  );
+}
+
+const percent = (happened: readonly boolean[]): string => `${Math.round(100 * mean(happened.map(Number)))}%`;
+const peakOf = ({ actual }: Replay, unit: Unit): number =>
+  Math.max(...Array.from({ length: EVERY + 1 }, (_, ahead) => actual(unit, ahead)));
+
+function projectionRow(replays: readonly Replay[], ahead: number): string[] {
+  const cases = replays.flatMap(({ run: { demand }, actual }) => {
+    const truth = actual('floor_census', ahead);
+    return demand.floor && truth >= 0 ? [{ ...demand.floor, truth }] : [];
+  });
+  const factor = (day: number): string =>
+    Math.exp(
+      median(cases.map((each) => Math.abs(Math.log((each.median[day] + 1) / (each.truth + 1))))),
+    ).toFixed(2);
+  const rise = quantile(
+    cases.map((each) => (each.median[ahead] + 1) / (each.median[0] + 1)),
+    0.99,
+  );
+  const held = percent(cases.map(({ low, high, truth }) => truth >= low[ahead] && truth <= high[ahead]));
+  return [String(ahead), String(cases.length), factor(ahead), factor(0), held, rise.toFixed(1)];
+}
+
+function chanceRows(replays: readonly Replay[]): string[][] {
+  const cases = replays.flatMap((each) =>
+    [1.1, 1.5, 2.5].flatMap((headroom) => {
+      const beds = Math.round(headroom * each.actual('floor_census', 0)) + 2;
+      const [risk, peak] = [scenarioRisk(each.plan, each.run, 'floor', beds), peakOf(each, 'floor_census')];
+      return risk && peak >= 0 ? [{ chance: risk.chance, ranOut: peak > beds }] : [];
+    }),
+  );
+  return [0, 1, 2, 3, 4].map((fifth) => {
+    const within = cases.filter(({ chance }) => Math.min(Math.floor(5 * chance), 4) === fifth);
+    const said = Math.round(100 * mean(within.map(({ chance }) => chance)));
+    return [
+      `${20 * fifth}-${20 * fifth + 20}%`,
+      String(within.length),
+      `${said}%`,
+      percent(within.map(({ ranOut }) => ranOut)),
+    ];
+  });
+}
+
+function serviceRow(replays: readonly Replay[], serviceLevel: number): string[] {
+  const enough = replays.flatMap((each) => {
+    const order = ventilatorOrder(each.plan, each.run, { serviceLevel, spares: 0, turnaround: 0 });
+    const peak = peakOf(each, 'vent_census');
+    return order && peak >= 0 ? [peak <= order.needed] : [];
+  });
+  return [`${100 * serviceLevel}%`, String(enough.length), percent(enough)];
+}
+
+function systemRow(replays: readonly Replay[], siteCorrelation: number): string[] {
+  const held = SYSTEMS.map((file) => {
+    const known = replays.filter((each) => each.file === file && each.actual('floor_census', 14) >= 0);
+    return [...new Set(known.map(({ plan }) => plan.asOf))].flatMap((asOf) => {
+      const sites = known.filter(({ plan }) => plan.asOf === asOf);
+      const { demand, members } = planSystem(
+        sites.map(({ plan }) => plan),
+        { ...DEFAULT_INPUTS, assumptions: { siteCorrelation } },
+      );
+      const counted = sites.filter(({ plan }) => members?.floor?.includes(plan.site));
+      const truth = sum(counted.map(({ actual }) => actual('floor_census', 14)));
+      return demand.floor ? [truth >= demand.floor.fan.low[14] && truth <= demand.floor.fan.high[14]] : [];
+    });
+  });
+  return [
+    `${100 * siteCorrelation}%`,
+    String(held.flat().length),
+    ...held.map(percent),
+    percent(held.flat()),
+  ];
+}
+
+const folder = process.env.WARDCAST_DATA;
+if (!folder) throw new Error('Set WARDCAST_DATA to the folder of public data.');
+const replays = FILES.flatMap((file) => replaysOf(folder, file));
+const tables = [
+  [
+    ['Days ahead', 'Runs', 'Typical miss', 'Same as today', '80% range held', 'Rise, 99th percentile'],
+    ...[28, 56, 90, 180].map((ahead) => projectionRow(replays, ahead)),
+  ],
+  [['Chance given', 'Cases', 'On average', 'Ran out'], ...chanceRows(replays)],
+  [
+    ['Service level', 'Runs', 'Was enough'],
+    ...[0.5, 0.8, 0.9, 0.95].map((level) => serviceRow(replays, level)),
+  ],
+  [
+    ['Correlation', 'Totals', ...SYSTEMS, 'All'],
+    ...[0, 0.3, 0.6, 0.8, 1].map((correlation) => systemRow(replays, correlation)),
+  ],
+];
+for (const table of tables) console.log(`${textTable(table)}\n`);
