@@ -24,12 +24,12 @@ interface Stage {
 
 export interface PatientFlow {
   readonly stages: readonly Stage[];
-  /** True where the site reports no patients, so that the rates are the NorthShore paper's. */
-  readonly assumed: boolean;
+  /** What is taken from the NorthShore paper: the stay without a census, and both rates without admissions either. */
+  readonly assumed?: 'stay' | 'rates';
 }
 
 const ASSUMED: PatientFlow = {
-  assumed: true,
+  assumed: 'rates',
   stages: [
     {
       unit: 'total_census',
@@ -66,7 +66,11 @@ export function patientFlow(history: History, modelCases: Cumulative, first: num
       counted: census !== undefined,
     };
   });
-  return { stages, assumed: false };
+  if (stages.some(({ counted }) => counted)) return { stages };
+  const [admissions] = stages;
+  return admissions.unit === 'floor_census'
+    ? { stages: [{ ...admissions, unit: 'total_census', counted: true }], assumed: 'stay' }
+    : ASSUMED;
 }
 
 /** Admissions and each census, from cases. Every unit starts at the level that its first entries would sustain. */

@@ -18,6 +18,8 @@ import type {
 } from './types';
 
 const USUAL_SEED = 1;
+/** A model with this variant takes it by default when it is given travel between several sites. */
+const TRAVEL_VARIANT = 'graph';
 /** Of a site's or a joint run's time, roughly the share that fitting takes. */
 const FITTING_SHARE = 0.85;
 
@@ -43,10 +45,15 @@ function modelFor(request: PolicyRequest): PolicyModel {
   );
 }
 
-function optionsFor(model: PolicyModel, request: PolicyRequest): FitOptions & { horizon: number } {
-  const { variant = model.variants[0].id, horizon = POLICY_HORIZON.usual, seed = USUAL_SEED } = request;
-  const { from, asOf, policies = [], travel } = request;
+function optionsFor(
+  model: PolicyModel,
+  request: PolicyRequest,
+  sites: number,
+): FitOptions & { horizon: number } {
+  const { from, asOf, policies = [], travel, horizon = POLICY_HORIZON.usual, seed = USUAL_SEED } = request;
   const ids = model.variants.map(({ id }) => id);
+  const travels = travel && sites > 1 && ids.includes(TRAVEL_VARIANT);
+  const variant = request.variant ?? (travels ? TRAVEL_VARIANT : ids[0]);
   if (!ids.includes(variant))
     throw new InputError(`${model.title} has no variant "${variant}". Choose from ${ids.join(', ')}.`);
   if (!(Number.isInteger(horizon) && horizon >= 1 && horizon <= POLICY_HORIZON.longest)) {
@@ -108,7 +115,7 @@ export function runPolicy(
   onProgress?: (progress: PolicyProgress) => void,
 ): PolicyResult {
   const model = modelFor(request);
-  const { horizon, ...options } = optionsFor(model, request);
+  const { horizon, ...options } = optionsFor(model, request, sites.length);
   const failures: SiteFailure[] = [];
   function attempt<Result>(those: readonly Site[], work: () => Result[]): Result[] {
     try {

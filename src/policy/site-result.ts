@@ -16,10 +16,13 @@ const BAND_LEVELS = [0.05, 0.95];
 /** A fit that ends further than this from the latest figure, in share and in people, gets a warning. */
 const [POOR_FIT_SHARE, POOR_FIT_PEOPLE] = [0.25, 10];
 
-const BY_OWN_RATES =
-  "Beds come from the model's cases through the NorthShore patient flow, at this site's own rates.";
-const BY_ASSUMED_RATES = `This site reports no patients, so its beds are only an illustration: they assume that ${(100 * PAPER_SETTINGS.admissionShare).toFixed(1)}% of cases are admitted for ${PAPER_SETTINGS.floorStay} days, as at NorthShore. Add a census or admissions to use its own rates.`;
-const NO_BEDS = 'This site reports no patients, so the model gives no beds. Add a census or admissions.';
+const { admissionShare, floorStay } = PAPER_SETTINGS;
+const BY_FLOW = {
+  nothing: "Beds come from the model's cases through the NorthShore patient flow, at this site's own rates.",
+  stay: `This site reports no census, so its beds assume a stay of ${floorStay} days, as at NorthShore.`,
+  rates: `This site reports no patients, so its beds are only an illustration: they assume that ${(100 * admissionShare).toFixed(1)}% of cases are admitted for ${floorStay} days, as at NorthShore. Add a census or admissions to use its own rates.`,
+};
+const NO_BEDS = 'This site reports no census, so the model gives no beds. Add one to get them.';
 
 function withBeds(simulation: Simulation, flow: PatientFlow | undefined): Simulation {
   const add = (course: Course): Course =>
@@ -83,7 +86,8 @@ export function siteResult(
 ): SiteResult {
   const { site, variant, from, asOf, observed, parameters, effects, convergence } = fit;
   const today = asOf - from;
-  const reported = reportedCourse(history, from);
+  // A model may have made a series its own way, as QSIR does active cases where few recoveries are reported.
+  const reported = { ...reportedCourse(history, from), ...observed };
   const simulation = model.simulate(fit, horizon);
   const { cases } = simulation.course;
   const flow = !model.bedMethod && cases ? patientFlow(history, cases, from - history.start) : undefined;
@@ -92,11 +96,9 @@ export function siteResult(
   checkFinite(model, expected.course);
 
   const hasBeds = expected.course.total_census !== undefined;
-  const bedMethod = !hasBeds
-    ? NO_BEDS
-    : (model.bedMethod ?? (flow?.assumed ? BY_ASSUMED_RATES : BY_OWN_RATES));
+  const bedMethod = !hasBeds ? NO_BEDS : (model.bedMethod ?? BY_FLOW[flow?.assumed ?? 'nothing']);
   const bedFindings: Finding[] =
-    hasBeds && !flow?.assumed ? [] : [{ severity: 'note', code: 'no-patients', message: bedMethod, site }];
+    hasBeds && !flow?.assumed ? [] : [{ severity: 'note', code: 'no-census', message: bedMethod, site }];
   const fitted = mapCourse(simulation.course, (series) => series.slice(0, today + 1));
   return {
     ...{ site, variant, from, asOf, observed, parameters, effects, convergence, fitted, reported, bedMethod },

@@ -23,11 +23,9 @@ function chanceVariance({ counting, today }: Futures, series: Float64Array, day:
   return series[day] * (counting === 'daily' ? 1 : 1 - Math.exp((2 * (today - day)) / USUAL_STAY));
 }
 
-/** Stretches the distances above `floor` so that the median falls on the central course. */
-function centred(value: number, median: number, central: number, floor: number): number {
-  const stretch = (central - floor) / (median - floor);
-  const moved = stretch > 0.5 && stretch < 2 ? floor + (value - floor) * stretch : value + central - median;
-  return Math.max(moved, floor);
+/** Moves a quantile as the median must move to fall on the central course: a total by adding, the rest by scaling. */
+function centred(value: number, median: number, central: number, counting: Counting): number {
+  return counting === 'total' ? value + central - median : ((value + 1) * (central + 1)) / (median + 1) - 1;
 }
 
 /**
@@ -51,10 +49,9 @@ export function quantilesByDay(futures: Futures, levels: readonly number[], firs
     }
     const median = quantileSorted(values.sort(), 0.5);
     const before = counting === 'total' ? days.at(-1) : undefined;
-    const floor = Math.min(before?.[0] ?? 0, central[day]);
     days.push(
       Float64Array.from(levels, (level, i) =>
-        Math.max(centred(quantileSorted(values, level), median, central[day], floor), before?.[i] ?? 0),
+        Math.max(centred(quantileSorted(values, level), median, central[day], counting), before?.[i] ?? 0),
       ),
     );
   }

@@ -111,6 +111,15 @@ describe('the resource regression', () => {
     [intercept / 30, slope / 12, explained].forEach((ratio) => expectClose(ratio, 1, 1e-4));
   });
 
+  test('does not align a series that began after its peak', () => {
+    expect(
+      regressOnDeaths(
+        series((day) => (day < 60 ? NaN : wave(day))),
+        series(wave),
+      ).lag,
+    ).toBe(0);
+  });
+
   test('gives no slope to a series that falls as deaths rise, and nothing for one with no figures', () => {
     expect(
       regressOnDeaths(
@@ -157,22 +166,23 @@ describe('a fit to its own simulation', () => {
   });
 
   test('by regime, finds that an order to stay in saved lives', () => {
-    const deaths = deathsOf(pecaiqrStates(90, RATES.with(2, 0.01), 22));
-    const [fit] = pecaiqr.fit(
-      [siteOf({ deaths })],
-      optionsFor('regime-slope-ratio', [{ name: 'Stay in', start: START + 22 }]),
-    );
+    // The model has no delay of its own, so the order reaches its rates two weeks after it is given.
+    const deaths = deathsOf(pecaiqrStates(90, RATES.with(2, 0.01), 40));
+    const order = { name: 'Stay in', start: START + 26 };
+    const [fit] = pecaiqr.fit([siteOf({ deaths })], optionsFor('regime-slope-ratio', [order]));
     const given = pecaiqr.simulate(fit, 7).course.deaths;
     const [without] = pecaiqr.counterfactuals(fit, 7);
     expectClose(given[90], deaths[90], 0.01);
-    expect(without.course.deaths[22]).toBe(given[22]);
-    expect([without.name, fit.findings.at(-1).code]).toEqual(['Without Stay in', 'rough-counterfactual']);
-    expect(without.course.deaths[97]).not.toBe(given[97]);
+    expect(without.course.deaths[26]).toBe(given[26]);
+    expectClose(without.course.deaths[90], truth[90], 0.5);
+    expect(without.course.deaths[90]).toBeGreaterThan(1.3 * given[90]);
+    expect(fit.effects[0].multiplier).toBeLessThan(1);
+    expect(fit.findings.at(-1).code).toBe('rough-counterfactual');
   });
 });
 
 test('a policy begins a regime only once it has had time to show in the deaths', () => {
-  const policies = [0, 10, 15, 40, 73].map((start, k) => ({ name: 'ABCDE'[k], start }));
+  const policies = [0, 10, 15, 40, 80].map((start, k) => ({ name: 'ABCDE'[k], start }));
   expect(regimeChanges(policies, 0, 100)).toEqual([
     { day: 10, name: 'B; C' },
     { day: 40, name: 'D' },

@@ -134,9 +134,14 @@ describe('beds from cases', () => {
     );
   });
 
+  test('use the usual stay for a site that reports admissions but no census', () => {
+    const history = historyOf({ cases: cases.slice(0, 61), admissions: accumulate(daysOf(61, () => 10)) });
+    expectClose(bedsFrom(patientFlow(history, cases, 0), cases).total_census[60], 10 * 5.9);
+  });
+
   test("fall back on the NorthShore paper's rates, and say so", () => {
     const flow = patientFlow(historyOf({ cases: cases.slice(0, 61) }), cases, 0);
-    expect(flow.assumed).toBe(true);
+    expect(flow.assumed).toBe('rates');
     expectClose(bedsFrom(flow, cases).total_census[199], 200 * 0.169 * 5.9, 1e-6);
   });
 });
@@ -150,7 +155,7 @@ describe('quantilesByDay', () => {
       0,
     );
     expectClose(median, 220);
-    expectClose(high - low, 80 * 1.1, 0.03);
+    expectClose(high - low, (80 * 221) / 201, 0.02);
   });
 
   test('adds Poisson chance to a total, which never falls', () => {

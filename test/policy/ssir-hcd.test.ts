@@ -226,6 +226,14 @@ describe('a planned policy', () => {
   });
 });
 
+test('warns when it explains a wave by immunity', () => {
+  const [fit] = ssirHcd.fit(
+    [ssirHcdSite(110, {}, { levels: [2.6], steps: [] })],
+    optionsFor('step', POLICIES),
+  );
+  expect(fit.findings.map(({ code }) => code)).toContain('many-infected');
+});
+
 test.each([
   [constant(10, 50), 1e6, /needs 14 days of census/],
   [constant(30, 0), 1e6, /from a day with patients/],

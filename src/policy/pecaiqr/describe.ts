@@ -13,6 +13,7 @@ type Fitted = Omit<PecaiqrFit, 'parameters' | 'effects' | 'findings'>;
 
 /** From one infection to those it causes. */
 const GENERATION_DAYS = 7;
+const COMPARED_DAYS = 21;
 /** Below this R², deaths are a poor guide to a hospital series. */
 const WEAK_REGRESSION = 0.5;
 
@@ -47,19 +48,19 @@ export function parametersOf(fit: Fitted): Parameter[] {
 
 /**
  * Deaths cannot tell the rates apart, so an effect is read from what they do show: how much faster
- * daily deaths grow under a regime than under the one before, compounded over one generation.
+ * daily deaths grow under a regime than under the one before, for each generation of infection.
  */
 export function effectsOf({ central, changes, dead }: Fitted): PolicyEffect[] {
   return changes.map(({ name }, k) => {
     const shows = central.regimes[k + 1].day + DAYS_TO_DEATH;
     const [before, after] = [k + 1, k + 2].map((kept) => {
       const daily = dailyDeaths(
-        statesOf({ regimes: central.regimes.slice(0, kept), dead }, shows + GENERATION_DAYS),
+        statesOf({ regimes: central.regimes.slice(0, kept), dead }, shows + COMPARED_DAYS),
         1,
       );
-      return daily[shows + GENERATION_DAYS] / daily[shows];
+      return daily[shows + COMPARED_DAYS] / daily[shows];
     });
-    return { name, multiplier: after / before };
+    return { name, multiplier: (after / before) ** (GENERATION_DAYS / COMPARED_DAYS) };
   });
 }
 

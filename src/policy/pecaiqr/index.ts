@@ -52,6 +52,7 @@ function fitSite(history: History, options: FitOptions): PecaiqrFit {
     population: figures.population,
     dead: trained.dead,
     settings,
+    seed,
     changes: settings.changes.length > 0 ? changes : [],
     resources: resourcesOf(reported, figures.deaths),
     ...drawsOf(trained, figures, settings.interval, seed),

@@ -1,3 +1,4 @@
+import { firstReported, lastReported } from '../../core/series';
 import type { Daily } from '../../core/series';
 import { leastSquares } from '../../numerics/least-squares';
 import { mean } from '../../numerics/statistics';
@@ -11,17 +12,19 @@ export interface Regression {
   readonly lag: number;
   /** The share of the variance explained (R²). */
   readonly explained: number;
+  /** The root mean square of what is not. */
+  readonly error: number;
 }
 
 const SMOOTHING_DAYS = 7;
 /** Peaks further apart than this belong to different waves, and are not aligned. */
 export const LONGEST_LAG = 28;
 
+/** NaN where the highest figure is in the first or last few days, since the true peak may lie beyond them. */
 function peakDay(series: Float64Array): number {
-  return series.reduce(
-    (best, value, day) => (value > series[best] || Number.isNaN(series[best]) ? day : best),
-    0,
-  );
+  const first = firstReported(series);
+  const peak = series.reduce((best, value, day) => (value > series[best] ? day : best), first);
+  return Math.min(peak - first, lastReported(series) - peak) > SMOOTHING_DAYS / 2 ? peak : NaN;
 }
 
 /**
@@ -41,7 +44,8 @@ export function regressOnDeaths(use: Float64Array, deaths: Daily): Regression | 
   const usual = mean(y);
   const [intercept, slope] = leastSquares([x.map(() => 1), x], y);
   const spread = mean(y.map((value) => (value - usual) ** 2));
-  if (!(slope > 0 && spread > 0)) return { intercept: usual, slope: 0, lag: 0, explained: 0 };
+  if (!(slope > 0 && spread > 0))
+    return { intercept: usual, slope: 0, lag: 0, explained: 0, error: Math.sqrt(spread) };
   const missed = mean(y.map((value, i) => (value - intercept - slope * x[i]) ** 2));
-  return { intercept, slope, lag, explained: 1 - missed / spread };
+  return { intercept, slope, lag, explained: 1 - missed / spread, error: Math.sqrt(missed) };
 }

@@ -1,5 +1,6 @@
 import { longDate } from '../../core/day';
 import type { People } from '../../core/series';
+import { seededRandom } from '../../numerics/random';
 import { clamp } from '../../numerics/statistics';
 import type { PolicyChange } from '../policies';
 import { mapCourse } from '../reported';
@@ -21,13 +22,21 @@ export interface PecaiqrFit extends PolicyFit {
   readonly changes: readonly PolicyChange[];
   readonly central: Draw;
   readonly draws: readonly Draw[];
+  readonly seed: number;
   readonly resources: Readonly<Partial<Record<Quantity, Regression>>>;
 }
 
-/** Today's beds are known, so a draw's factor reaches them only over this many days. */
-const FACTOR_REACHES_BEDS = 14;
+/** Today's beds are known, so a draw's factor and error reach them only over this many days. */
+const DOUBT_REACHES_BEDS = 14;
 
-function courseOf(fit: PecaiqrFit, states: readonly Float64Array[], factor: number, days: number): Course {
+/** `miss` is this course's error in the regressions, in standard deviations. */
+function courseOf(
+  fit: PecaiqrFit,
+  states: readonly Float64Array[],
+  factor: number,
+  days: number,
+  miss = 0,
+): Course {
   const today = fit.asOf - fit.from;
   const daily = dailyDeaths(states, fit.population);
   const byDay = (value: (day: number) => number): Float64Array =>
@@ -36,10 +45,11 @@ function courseOf(fit: PecaiqrFit, states: readonly Float64Array[], factor: numb
     const known = states[Math.min(day, today)][D];
     return fit.population * (known + factor * (states[day][D] - known));
   });
-  const resources = mapCourse(fit.resources, ({ intercept, slope, lag }) =>
+  const resources = mapCourse(fit.resources, ({ intercept, slope, lag, error }) =>
     byDay((day) => {
-      const reached = 1 + (factor - 1) * clamp((day - today) / FACTOR_REACHES_BEDS, 0, 1);
-      return Math.max(intercept + slope * reached * daily[Math.max(day + lag, 0)], 0);
+      const reached = clamp((day - today) / DOUBT_REACHES_BEDS, 0, 1);
+      const dying = (1 + (factor - 1) * reached) * daily[Math.max(day + lag, 0)];
+      return Math.max(intercept + slope * dying + reached * miss * error, 0);
     }),
   );
   const active = fit.settings.active && { active: byDay((day) => fit.population * states[day][Q]) };
@@ -57,6 +67,7 @@ function run(fit: PecaiqrFit, horizon: number, kept: number): Simulation {
   const cut = ({ regimes, factor }: Draw): Draw => ({ regimes: regimes.slice(0, kept), factor });
   const statesFor = ({ regimes }: Draw): Float64Array[] =>
     statesOf({ regimes, dead: fit.dead }, days + LONGEST_LAG);
+  const random = seededRandom(fit.seed);
   const central = cut(fit.central);
   const states = statesFor(central);
   const sameRates = (draw: Draw): boolean => draw.regimes.at(-1) === central.regimes.at(-1);
@@ -64,7 +75,9 @@ function run(fit: PecaiqrFit, horizon: number, kept: number): Simulation {
     course: courseOf(fit, states, central.factor, days),
     draws: fit.draws
       .map(cut)
-      .map((draw) => courseOf(fit, sameRates(draw) ? states : statesFor(draw), draw.factor, days)),
+      .map((draw) =>
+        courseOf(fit, sameRates(draw) ? states : statesFor(draw), draw.factor, days, random.normal()),
+      ),
     curves: curvesOf(states.slice(0, days + 1)),
   };
 }

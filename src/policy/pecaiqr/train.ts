@@ -43,7 +43,7 @@ export interface Trained {
 }
 
 /** The time from infection to death, after which a policy shows in the deaths. */
-export const DAYS_TO_DEATH = 21;
+export const DAYS_TO_DEATH = 14;
 export const TAIL_DAYS = 14;
 const [FIRST_WEIGHT, LAST_WEIGHT] = [0.5, 1.5];
 const WEIGHT_BEFORE_TAIL = 0.1;

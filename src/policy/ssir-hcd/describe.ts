@@ -3,12 +3,15 @@ import type { Day } from '../../core/day';
 import type { Finding } from '../../core/finding';
 import { changesOf } from '../policies';
 import type { Parameter, PolicyEffect } from '../types';
-import { INFECTIOUS_DAYS } from './equations';
-import { shareOn, SHORTEST_PHASE } from './phases';
+import { INFECTIOUS_DAYS, simulateSsirHcd } from './equations';
+import { shareOn, sharesFrom, SHORTEST_PHASE } from './phases';
+import { r0ByDay } from './r0';
 import { shareChanges } from './simulate';
 import type { SsirHcdFit } from './simulate';
 
 type Fitted = Omit<SsirHcdFit, 'parameters' | 'effects' | 'findings'>;
+
+const MANY_INFECTED = 0.4;
 
 const hasShares = ({ policies }: Fitted): boolean =>
   policies.some((policy) => policy.highContactShare !== undefined);
@@ -80,6 +83,18 @@ export function effectsOf(fit: Fitted): PolicyEffect[] {
     .map(([day, name]) => ({ name, multiplier: meanR0(day) / meanR0(day - 1) }));
 }
 
+/** Of those susceptible on the first day, the share that the fit has infected by the last. */
+function infectedShare({ best, start, policies, from, asOf }: Fitted): number {
+  const days = asOf - from;
+  const { susceptible } = simulateSsirHcd(
+    best.clinical,
+    start,
+    r0ByDay(best.r0, days),
+    sharesFrom(policies, from, days),
+  );
+  return 1 - susceptible[days] / start.susceptible;
+}
+
 export function findingsOf(fit: Fitted): Finding[] {
   const findings: Finding[] = [];
   const add = (severity: Finding['severity'], code: string, message: string): void =>
@@ -101,6 +116,14 @@ export function findingsOf(fit: Fitted): Finding[] {
       'warning',
       'assumed-contact',
       `Nobody was low-contact on the days fitted, so their R0 is assumed to be ${ratio}% of the others'.`,
+    );
+  }
+  const infected = infectedShare(fit);
+  if (infected > MANY_INFECTED) {
+    add(
+      'warning',
+      'many-infected',
+      `The fit has ${Math.round(100 * infected)}% of the population infected on these days, so it expects immunity to end the wave. If that is too many, its forecast is too low: check the population, or fit fewer days.`,
     );
   }
   for (const { day, name } of changesOf(fit.policies)) {

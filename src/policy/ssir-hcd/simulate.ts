@@ -2,6 +2,7 @@ import { longDate } from '../../core/day';
 import type { Day } from '../../core/day';
 import type { Fraction } from '../../core/series';
 import { seededRandom } from '../../numerics/random';
+import { driftingTransmission } from '../drift';
 import { changesOf } from '../policies';
 import type { PolicyChange } from '../policies';
 import { entriesOf } from '../reported';
@@ -34,8 +35,8 @@ interface Plan {
 }
 
 const DRAWS = 192;
-/** Bounds on the daily standard deviation of log R0's random walk, and the days after which it stops. */
-const [LEAST_DRIFT, MOST_DRIFT, DRIFT_DAYS] = [0.06, 0.12, 42];
+/** Bounds on the daily standard deviation of the random walk in R0, as a share of R0. */
+const [LEAST_DRIFT, MOST_DRIFT] = [0.06, 0.12];
 /** The walk begins this long before the as-of day, as the census does not yet show the latest changes. */
 const UNSEEN_DAYS = 14;
 
@@ -79,14 +80,11 @@ function run(fit: SsirHcdFit, { shares, alter = (r0) => r0 }: Plan): Simulation 
   const drift = driftOf(fit);
   const draws = Array.from({ length: DRAWS }, (_, draw) => {
     const estimate = fit.refits[draw % fit.refits.length];
-    const r0 = r0ByDay(alter(estimate.r0), days);
-    const walk = Array.from({ length: DRIFT_DAYS }, () => drift * random.normal());
-    for (let day = unseen, moved = 0; day < days; day++) {
-      moved += walk[day - unseen] ?? 0;
-      // Below 1 it moves as far as it would from 1: a falling epidemic can turn as quickly as a steady one.
-      r0[day] = Math.max(r0[day] + Math.max(r0[day], 1) * Math.expm1(moved), 0);
-    }
-    return courseOf(fit, estimate, r0, shares);
+    const walk = driftingTransmission(random, unseen, days, drift);
+    // Below 1 it moves as far as it would from 1: a falling epidemic can turn as quickly as a steady one.
+    const wander = (r0: number, day: number): number =>
+      Math.max(r0 + Math.max(r0, 1) * Math.log(walk[day]), 0);
+    return courseOf(fit, estimate, r0ByDay(alter(estimate.r0), days).map(wander), shares);
   });
   const r0 = r0ByDay(alter(fit.best.r0), days + 1);
   return {
