@@ -44,6 +44,7 @@ const REFRESHING = [
   "Refresh keeps your inputs, your own sheets and their references into these. Anything else typed on Wardcast's sheets is replaced. To keep a sheet of results as it is, copy it: the copy is yours.",
 ];
 
+const MOST_LISTED = 40;
 const TEXT: Style = { wrap: true, align: 'left' };
 const SMALL: Style = { ...TEXT, ...STYLES.note };
 
@@ -64,6 +65,28 @@ function purposeOf(role: string): string {
   );
 }
 
+/** A row for each header that Wardcast had to interpret, and one each for the rest. */
+function readings(columns: readonly ColumnReading[]): Fact[] {
+  const listed = (label: string, some: readonly ColumnReading[]): Fact[] => {
+    const headers = some.slice(0, MOST_LISTED).map(({ header }) => header);
+    return some.length > 0
+      ? [[label, headers.join(', ') + (some.length > MOST_LISTED ? ' and others' : '')]]
+      : [];
+  };
+  const interpreted = columns.filter(({ header, column }) => column && column !== header);
+  return [
+    ...interpreted.slice(0, MOST_LISTED).map(({ header, column }): Fact => [header, column]),
+    ...listed(
+      'Read as they are named',
+      columns.filter(({ header, column }) => column === header),
+    ),
+    ...listed(
+      'Not used',
+      columns.filter(({ column }) => !column),
+    ),
+  ];
+}
+
 export function aboutSheet({ facts, sheets, columns, record }: About): Sheet {
   const layout = new Layout(ABOUT, { widths: [32, 78], tabColor: COLORS.muted });
   layout.paragraph('About this workbook', STYLES.title);
@@ -74,13 +97,7 @@ export function aboutSheet({ facts, sheets, columns, record }: About): Sheet {
     ["Wardcast's sheets", 'What it holds'],
     sheets.map(({ role, tab }) => [tab, purposeOf(role)]),
   );
-  const used = columns.flatMap(({ header, column }): Fact[] => (column ? [[header, column]] : []));
-  const unused = columns.filter(({ column }) => !column).map(({ header }) => header);
-  const rest: Fact[] =
-    unused.length > 0
-      ? [['Not used', unused.slice(0, 30).join(', ') + (unused.length > 30 ? ' and others' : '')]]
-      : [];
-  section(layout, ['Column in the data', 'Read as'], [...used.slice(0, 60), ...rest]);
+  section(layout, ['Column in the data', 'Read as'], readings(columns));
   section(layout, ['Saved for Refresh', 'Leave these as they are'], record, SMALL);
   return layout.build();
 }

@@ -24,6 +24,18 @@ export function recentStay({ census = new Float64Array(), entries }: UnitFlow): 
   });
 }
 
+/** The units whose entry rate is a ratio of two reported counts. */
+export function measuredRates({ units, casesInferred }: NorthShoreFit): UnitFlow[] {
+  return units.filter(
+    (flow, index) => !flow.entriesInferred && !(units[index - 1]?.entriesInferred ?? casesInferred),
+  );
+}
+
+/** The units whose stay comes from reported entries and a reported census. */
+export function measuredStays({ units }: NorthShoreFit): UnitFlow[] {
+  return units.filter((flow) => flow.census && !flow.entriesInferred);
+}
+
 const line = (name: string, values: ArrayLike<number>, color: string): Trace => ({
   name,
   kind: 'line',
@@ -33,7 +45,8 @@ const line = (name: string, values: ArrayLike<number>, color: string): Trace => 
 });
 
 /** Transmission, entry rates and stays over the whole history. */
-export function fitCharts({ history, hospital, region, units }: NorthShoreFit): DailyChart[] {
+export function fitCharts(fit: NorthShoreFit): DailyChart[] {
+  const { history, hospital, region } = fit;
   const beta = smoothed(hospital.beta);
   const r0 = beta.map((value) => value / hospital.recovery);
   const chart = (title: string, valueTitle: string, valueFormat: string, traces: Trace[]): DailyChart => ({
@@ -44,13 +57,11 @@ export function fitCharts({ history, hospital, region, units }: NorthShoreFit): 
     start: history.start,
     traces,
   });
-  const stays = units
-    .filter(({ census }) => census)
-    .map((flow) => {
-      const days = recentStay(flow).map((stay) => (stay > LONGEST_DRAWN_STAY ? NaN : stay));
-      return line(UNIT_WORDS[flow.unit].name, days, UNIT_WORDS[flow.unit].color);
-    });
-  const rates = units.map(({ unit, entryRate }) =>
+  const stays = measuredStays(fit).map((flow) => {
+    const days = recentStay(flow).map((stay) => (stay > LONGEST_DRAWN_STAY ? NaN : stay));
+    return line(UNIT_WORDS[flow.unit].name, days, UNIT_WORDS[flow.unit].color);
+  });
+  const rates = measuredRates(fit).map(({ unit, entryRate }) =>
     line(UNIT_WORDS[unit].entryRate, entryRate, UNIT_WORDS[unit].color),
   );
   return [

@@ -5,7 +5,7 @@ import { FIT_HEADER, fitRows } from '../../tables/fit';
 import { addTable, dateCell, STYLES } from '../kit';
 import type { Content, Sheet, Style, TableColumn } from '../kit';
 import type { ChartData } from './chart-data';
-import { bandCharts, fitCharts, recentStay, smoothed } from './fit-charts';
+import { bandCharts, fitCharts, measuredRates, measuredStays, recentStay, smoothed } from './fit-charts';
 import { Panel } from './panel';
 import { CONVENTION, UNIT_WORDS } from './words';
 
@@ -59,36 +59,53 @@ export function fitTable(fits: readonly NorthShoreFit[]): { columns: TableColumn
   return { columns, rows };
 }
 
-function latest(panel: Panel, { hospital, units, history }: NorthShoreFit): void {
+function latest(panel: Panel, fit: NorthShoreFit): void {
+  const { hospital, history } = fit;
   const last = (series: Float64Array): number => series[lastReported(series)];
   const r0 = last(smoothed(hospital.beta)) / hospital.recovery;
   panel.heading(`As of ${longDate(history.asOf)}`);
   panel.figure('R0, mean of 7 days', r0, RATIO);
   panel.figure('Effective R: above 1, cases grow', r0 * last(hospital.susceptible), RATIO);
-  for (const flow of units) {
-    const { name, entryRate } = UNIT_WORDS[flow.unit];
-    const inferred = flow.entriesInferred ? ' (from an assumed stay)' : '';
-    panel.figure(entryRate + inferred, last(flow.entryRate), { numberFormat: '0.0%' });
-    if (flow.census)
-      panel.figure(`${name} stay in days, over two weeks${inferred}`, last(recentStay(flow)), STYLES.decimal);
+  for (const { unit, entryRate } of measuredRates(fit)) {
+    panel.figure(UNIT_WORDS[unit].entryRate, last(entryRate), { numberFormat: '0.0%' });
+  }
+  for (const flow of measuredStays(fit)) {
+    panel.figure(
+      `${UNIT_WORDS[flow.unit].name} stay in days, over two weeks`,
+      last(recentStay(flow)),
+      STYLES.decimal,
+    );
+  }
+  const inferred = fit.units
+    .filter((flow) => flow.entriesInferred)
+    .map(({ unit }) => UNIT_WORDS[unit].entries);
+  if (fit.casesInferred) inferred.unshift('Cases');
+  if (inferred.length > 0) {
+    panel.text(
+      `Inferred, not reported: ${inferred.join('; ')}. The rates and stays that rest on them follow from assumptions, so they are in the table but not in the charts.`,
+    );
   }
   panel.row++;
 }
 
 /** What the NorthShore method makes of the history: beta and R0, rates and stays, and its two tracks. */
 export function fitSheet(fit: NorthShoreFit, horizon: number, charts: ChartData): Sheet {
-  const inferred = fit.casesInferred ? ' Cases are inferred from patients.' : '';
-  const note = `The NorthShore method, solved for each day. A row's beta takes that day to the next.${inferred} ${CONVENTION}`;
+  const note = `The NorthShore method, solved for each day. A row's beta takes that day to the next. ${CONVENTION}`;
   const { columns, rows } = fitTable([fit]);
+  const firstFitted = Math.max(
+    rows.findIndex((row) => row.slice(2).some((figure) => figure !== null)),
+    0,
+  );
   const panel = new Panel('Fit', `Fit: ${fit.history.name}`, note, [12, ...columns.map(() => 11.5)]);
   addTable(panel.layout, {
     at: panel.corner,
     columns: [{ header: 'Date' }, ...columns],
-    rows: rows.map((row) => row.slice(1)),
+    rows: rows.slice(firstFitted).map((row) => row.slice(1)),
     freeze: 0,
   });
   latest(panel, fit);
   for (const chart of fitCharts(fit)) panel.chart(charts.daily(chart));
+  panel.heading('Reading the table');
   panel.text(
     'An entry rate is entries per event in the stage before: admissions per case, ICU admissions per admission, and so on. A removal rate is the share of a unit that leaves in a day, and the stay is one over it. A blank is a day that the figures cannot explain.',
   );

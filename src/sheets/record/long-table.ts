@@ -1,4 +1,4 @@
-import { clamp } from '../../numerics/statistics';
+import { clamp, sum } from '../../numerics/statistics';
 import { addTable, COLORS, Layout, STYLES } from '../kit';
 import type { Content, Sheet, TableColumn } from '../kit';
 import { textWidth } from '../text-height';
@@ -15,8 +15,8 @@ export interface LongTable {
 }
 
 const WIDEST_SITE = 60;
-/** The notes span at least this many characters, so that they take few of the frozen rows. */
-const NOTE_WIDTH = 130;
+/** The notes span the table, but no less than this many characters and no more than a screen. */
+const NOTE_WIDTH = { least: 80, most: 140 };
 
 /** A sheet that is one table, with rows for many sites. */
 export function longTableSheet({
@@ -32,7 +32,8 @@ export function longTableSheet({
   const longest = sites.reduce((most, site) => Math.max(most, textWidth(site)), 0);
   const all = [clamp(Math.ceil(longest) + 1, 12, WIDEST_SITE), ...widths];
   let span = 0;
-  for (let width = 0; width < NOTE_WIDTH; span++) width += all[span] ?? 12;
+  const noteWidth = clamp(sum(all), NOTE_WIDTH.least, NOTE_WIDTH.most);
+  for (let width = 0; width < noteWidth; span++) width += all[span] ?? 12;
   const layout = new Layout(name, { widths: all, span, tabColor: COLORS.muted, print: { landscape: true } });
   layout.paragraph(name, STYLES.title);
   layout.paragraph(notes.join(' '), STYLES.note);

@@ -155,6 +155,17 @@ export function workingsSheet(fit: NorthShoreFit, horizon: number): Sheet {
       message: `${header} must be from 0 to ${most}.`,
     });
   }
+  // The steps between are too wide for a page.
+  layout.print = {
+    landscape: true,
+    onePage: true,
+    area: {
+      row: 0,
+      column: 0,
+      rows: Math.max(panel.row, top + days.length),
+      columns: corner.column + keys.indexOf('r0') + 1,
+    },
+  };
   panel.row = top;
   panel.chart(
     chartOf(model, (key) => table.source(keys.indexOf(key))),
