@@ -1,5 +1,6 @@
 import type { WorkbookUpdate } from '../sheets/types';
 import { askForCalculation, openBook } from './xlsx/book';
+import { clearSheet } from './xlsx/clear';
 import { avoidUsersNames, writeNames } from './xlsx/defined-names';
 import { addCharts } from './xlsx/drawing';
 import { arrangeTabs, checkUpdate, keepActiveTab, tabNamed } from './xlsx/tabs';
@@ -8,7 +9,8 @@ import { worksheetPart } from './xlsx/worksheet';
 /**
  * Writes sheets into an .xlsx file, new or `existing`, with native charts and with each formula's
  * result stored beside it. The parts of every other sheet (cells, charts, tables, comments) are
- * carried over byte for byte, and the same input always gives the same bytes.
+ * carried over byte for byte. A rewritten sheet keeps the user's charts, pictures and notes.
+ * The same input always gives the same bytes.
  *
  * Throws an InputError if a sheet in the way is not Wardcast's, or is protected.
  */
@@ -20,13 +22,14 @@ export async function writeXlsx(update: WorkbookUpdate, existing?: Uint8Array): 
   const active = keepActiveTab(book, tabs);
   const parts = sheets.map(({ name }) => tabNamed(tabs, name)?.part ?? '');
 
-  book.file.unlink(parts);
+  const cleared = sheets.map((sheet, index) => clearSheet(book.file, parts[index], sheet));
+  askForCalculation(book);
+  book.file.sweep();
   sheets.forEach((sheet, index) => {
-    const part = parts[index];
-    const drawingId = addCharts(book.file, part, sheet, sheets, book.date1904);
-    book.file.write(part, worksheetPart(sheet, book, part === active?.part, drawingId));
+    const { part, notesId } = cleared[index];
+    const drawingId = addCharts(cleared[index], sheet, sheets, book.date1904);
+    book.file.write(part, worksheetPart(sheet, book, part === active?.part, { drawingId, notesId }));
   });
   writeNames(book, sheets, tabs);
-  askForCalculation(book);
   return book.file.zip();
 }

@@ -82,13 +82,14 @@ function inputSheets(grids: readonly Grid[], saved: SavedState | undefined, find
  */
 export function openWorkbook(sheets: readonly Grid[], choices: Choices = {}): OpenWorkbook {
   const saved = readSaved(sheets);
-  const reading = findSource(sheets, saved, choices.intake);
+  const reading = findSource(sheets, saved, choices);
   const findings = [...reading.findings];
   const asOf = choices.asOf ?? reading.options.asOf;
   const options = given({ ...reading.options, asOf: undefined });
   const method = choices.method ?? saved?.settings.method ?? 'ensemble';
   const horizon = choices.horizon ?? saved?.settings.horizon ?? LONGEST_HORIZON;
-  const northshore = { ...saved?.settings.northshore, ...given(choices.northshore) };
+  const earlier = choices.replaces && choices.northshore ? {} : saved?.settings.northshore;
+  const northshore = { ...earlier, ...given(choices.northshore) };
   resolveSettings(northshore);
   const inputs = choices.inputs ?? readPlanningInputs(inputSheets(sheets, saved, findings));
   const intake = readSites(reading.grids, { ...options, asOf });

@@ -8,7 +8,7 @@ import { DATA } from '../sheets/record/data';
 import { dataTable } from './data-table';
 import { sheetFor } from './own';
 import { readSaved } from './saved';
-import type { SavedState } from './types';
+import type { Choices, SavedState } from './types';
 
 /** The sheets to read the figures from, and how. */
 export interface Reading {
@@ -69,13 +69,15 @@ function formerSheets(theirs: readonly Grid[], { source, settings }: SavedState)
 export function findSource(
   grids: readonly Grid[],
   saved: SavedState | undefined,
-  choices?: IntakeOptions,
+  { intake, replaces }: Choices,
 ): Reading {
-  const chosen = given(choices);
+  const chosen = given(intake);
+  const whole = replaces && intake !== undefined;
+  const over = (earlier: IntakeOptions = {}): IntakeOptions => (whole ? chosen : overlaid(earlier, chosen));
   const data = sheetFor(grids, DATA);
   const theirs = grids.filter((grid) => !markOf(grid));
   const dataWasSource = saved?.source.sheets.length === 0;
-  const forData = overlaid(dataWasSource ? saved.settings.intake : {}, chosen);
+  const forData = over(dataWasSource ? saved.settings.intake : {});
   const { sheet } = chosen;
 
   if (sheet !== undefined) {
@@ -84,14 +86,16 @@ export function findSource(
       saved && [...saved.source.sheets, saved.settings.intake.sheet ?? ''].some((name) => same(name, sheet));
     return {
       grids: theirs,
-      options: overlaid(known ? saved.settings.intake : {}, chosen),
+      options: over(known ? saved.settings.intake : {}),
       fromData: false,
       findings: [],
     };
   }
   if (data && dataWasSource) return fromData(data, forData);
   const former = saved && !dataWasSource ? formerSheets(theirs, saved) : undefined;
-  if (former) return { ...former, options: overlaid(former.options, chosen) };
+  const sheetCleared = whole && saved?.settings.intake.sheet !== undefined;
+  if (former)
+    return { ...former, grids: sheetCleared ? theirs : former.grids, options: over(former.options) };
   if (data) {
     const lost = saved
       ? `The sheet "${saved.source.sheets[0]}" has gone`
@@ -112,7 +116,7 @@ export function findSource(
 
 /** The sites in any file's grids. One of our workbooks is read as Refresh would read it. */
 export function readData(grids: readonly Grid[], options?: IntakeOptions): Intake {
-  const reading = findSource(grids, readSaved(grids), options);
+  const reading = findSource(grids, readSaved(grids), { intake: options });
   const intake = readSites(reading.grids, reading.options);
   return { ...intake, findings: [...reading.findings, ...intake.findings] };
 }

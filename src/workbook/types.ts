@@ -25,6 +25,8 @@ export interface Choices extends Partial<WorkbookSettings> {
   readonly inputs?: PlanningInputs;
   /** Set where the grids will not be in the workbook that is written, as with a CSV file. */
   readonly detached?: boolean;
+  /** Set where a given `intake` or `northshore` is whole, and stands in place of the saved one. */
+  readonly replaces?: boolean;
 }
 
 /** Where a workbook's figures live. */

@@ -3,6 +3,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { InputError } from '../../src/core/errors';
 import { readGrids } from '../../src/files/read';
 import { writeXlsx } from '../../src/files/write-xlsx';
+import { openBook } from '../../src/files/xlsx/book';
 import { addTable, cellArea, dateCell, formula, Layout } from '../../src/sheets/kit';
 import { editParts, partText } from '../support/edit-xlsx';
 import { describeWithLibreOffice, errorCells, recalculate, resave } from '../support/libreoffice';
@@ -85,6 +86,29 @@ describe('into an existing workbook', () => {
     expect(partText(second, 'xl/styles.xml')).toBe(partText(first, 'xl/styles.xml'));
   });
 
+  test("the user's chart and note on our sheet stay, and renamed charts of ours are not doubled", async () => {
+    const ours = sheet('Ours');
+    const { file, tabs } = openBook(
+      await fresh({ ...ours, charts: [ours.charts[0], { ...ours.charts[0], title: 'Theirs' }] }),
+    );
+    file.write(
+      file.add(tabs[0].part, 'comments', 'xl/comments#.xml', 'spreadsheetml.comments').path,
+      '<comments/>',
+    );
+    for (const names of [/Wardcast chart 2/, /Wardcast chart/g]) {
+      const existing = editParts(file.zip(), /drawing1\.xml$/, (xml) => xml.replace(names, 'Chart'));
+      const bytes = await writeXlsx({ sheets: [sheet('Ours', 77)], owned: ['Ours'] }, existing);
+      expectSoundPackage(bytes);
+      expect(partText(bytes, 'xl/drawings/drawing1.xml').match(/title="[^"]*"/g)).toEqual([
+        'title="R&amp;D"',
+        'title="Theirs"',
+      ]);
+      expect(partText(bytes, 'xl/charts/chart1.xml')).toContain('<c:v>77</c:v>');
+      expect(partText(bytes, 'xl/charts/chart2.xml')).toContain('Theirs');
+      expect(partText(bytes, 'xl/worksheets/_rels/sheet1.xml.rels')).toContain('comments1.xml');
+    }
+  });
+
   test("a name of the user's keeps its meaning, and ours gives way", async () => {
     const bytes = await writeXlsx({ sheets: [sheet('Ours')], owned: [] }, await fresh(sheet('Theirs')));
     expect(partText(bytes, 'xl/workbook.xml')).toContain(`name="Ward_Beds">'Theirs'!$B$3<`);
@@ -161,6 +185,9 @@ describeWithLibreOffice('in LibreOffice', () => {
 
     const bytes = await writeXlsx({ sheets: [sheet('Ours', 50)], owned: ['Ours'] }, saved);
     expectSoundPackage(bytes);
+    expect(Object.keys(unzipSync(bytes)).filter((path) => /charts\/chart\d+\.xml$/.test(path))).toHaveLength(
+      2,
+    );
     const [before, after] = [saved, bytes].map((book) => unzipSync(book));
     for (const path of [
       'xl/worksheets/sheet2.xml',

@@ -171,6 +171,17 @@ describe("the user's own sheets", () => {
     expect(readSaved(gridsOf(run.bytes)).source.sheets).toEqual(['Census']);
   });
 
+  test('are read without the saved options once those are replaced', () => {
+    const book = openWorkbook(gridsOf(own), {
+      intake: { map: OWN_OPTIONS.map, nested: false },
+      replaces: true,
+    });
+    expect(book.intake.sites[0].census.floor_census[0]).toBe(50);
+    expect(
+      openWorkbook(gridsOf(own), { intake: { ignore: ['ITU'] }, replaces: true }).settings.intake,
+    ).toEqual({ ignore: ['ITU'] });
+  });
+
   test('a row typed into our copy by mistake is kept, with a warning each time', async () => {
     const edited = typeInto(own, newRow(sheetOf(own, 'Data (Wardcast)'), ['Data', 45312, 70, 12]));
     const run = await refresh((await refresh(edited)).bytes);

@@ -1,7 +1,7 @@
 import { InputError, messageOf } from '../../core/errors';
 import { Package } from './package';
 import { PLAIN_STYLES, Styles } from './styles';
-import { elements, ensureChild, RELATIONSHIPS, SPREADSHEET, tag } from './xml';
+import { elements, ensureChild, linkId, RELATIONSHIPS, SPREADSHEET, tag } from './xml';
 import type { XmlNode } from './xml';
 
 /** A sheet's entry in the workbook. */
@@ -74,7 +74,7 @@ function read(file: Package): Book {
   Object.assign(root.attributes, { xmlns: SPREADSHEET, 'xmlns:r': RELATIONSHIPS });
   const links = file.links(path);
   const tabs = elements(elements(root, 'sheets')[0]).map((node) => {
-    const id = Object.entries(node.attributes).find(([key]) => key.endsWith(':id'))?.[1];
+    const id = linkId(node);
     return {
       name: String(node.attributes.name),
       node,
@@ -100,5 +100,5 @@ export function openBook(bytes?: Uint8Array): Book {
 /** The user's formulas hold results from before our sheets changed, so whoever opens the file must calculate. */
 export function askForCalculation(book: Book): void {
   section(book, 'calcPr').attributes.fullCalcOnLoad = 1;
-  book.file.unlink([book.path], 'calcChain');
+  book.file.cutLinks(book.path, ({ kind }) => kind === 'calcChain');
 }

@@ -3,8 +3,11 @@ import { sum } from '../../numerics/statistics';
 import type { Chart, ChartSource, Sheet } from '../../sheets/types';
 import { storedValue } from './cells';
 import { chartXml, DRAWING } from './chart';
-import type { Package } from './package';
-import { RELATIONSHIPS, tag } from './xml';
+import type { Link, Package } from './package';
+import { descendants, RELATIONSHIPS, tag } from './xml';
+
+/** How the name of each of our charts begins. */
+export const CHART_NAME = 'Wardcast chart';
 
 /** Three pixels, so that neighbouring charts do not touch. */
 const INSET = 28_575;
@@ -14,10 +17,10 @@ function corner(name: string, row: number, column: number, inset: number): strin
   return tag(`xdr:${name}`, {}, ...place.map(([part, value]) => tag(`xdr:${part}`, {}, String(value))));
 }
 
-function anchor({ area, title, description }: Chart, index: number, linkId: string): string {
+function anchor({ area, title, description }: Chart, index: number, id: number, linkId: string): string {
   const identity = tag('xdr:cNvPr', {
-    id: index + 2,
-    name: `Wardcast chart ${index + 1}`,
+    id,
+    name: `${CHART_NAME} ${index + 1}`,
     descr: description,
     title,
   });
@@ -34,16 +37,29 @@ function anchor({ area, title, description }: Chart, index: number, linkId: stri
   return tag('xdr:twoCellAnchor', {}, from, to, frame, '<xdr:clientData/>');
 }
 
-/** Adds a sheet's charts to the package, and returns the id by which its part refers to them. */
+/** Where a sheet's charts go: its part, and its drawing if the user has anything on that. */
+export interface Canvas {
+  readonly file: Package;
+  readonly part: string;
+  readonly drawing?: Link;
+}
+
+function newDrawing({ file, part }: Canvas): Link {
+  const drawing = file.add(part, 'drawing', 'xl/drawings/drawing#.xml', 'drawing');
+  file.write(drawing.path, '<xdr:wsDr/>');
+  return drawing;
+}
+
+/** Adds a sheet's charts to the package, and returns the id by which its part refers to its drawing. */
 export function addCharts(
-  file: Package,
-  part: string,
+  canvas: Canvas,
   sheet: Sheet,
   all: readonly Sheet[],
   date1904: boolean,
 ): string | undefined {
+  const { file } = canvas;
   const charts = sheet.charts?.filter(({ series }) => series.length > 0) ?? [];
-  if (charts.length === 0) return undefined;
+  if (charts.length === 0) return canvas.drawing?.id;
   const valuesOf = ({ sheet: name, area }: ChartSource): CellValue[] => {
     const rows = all.find((other) => other.name === name)?.rows;
     return Array.from({ length: area.rows }, (_, next) => {
@@ -51,7 +67,10 @@ export function addCharts(
       return cell ? storedValue(cell, date1904) : null;
     });
   };
-  const drawing = file.add(part, 'drawing', 'xl/drawings/drawing#.xml', 'drawing');
+  const drawing = canvas.drawing ?? newDrawing(canvas);
+  const root = file.edit(drawing.path);
+  const firstId =
+    1 + Math.max(1, ...descendants(root, 'cNvPr').map(({ attributes }) => Number(attributes.id) || 0));
   const anchors = charts.map((chart, index) => {
     const link = file.add(drawing.path, 'chart', 'xl/charts/chart#.xml', 'drawingml.chart');
     const width = sum(sheet.columnWidths.slice(chart.area.column, chart.area.column + chart.area.columns));
@@ -59,9 +78,11 @@ export function addCharts(
       link.path,
       chartXml(chart, { valuesOf, date1904, width: Math.max(width, 8 * chart.area.columns) }),
     );
-    return anchor(chart, index, link.id);
+    return anchor(chart, index, firstId + index, link.id);
   });
   const namespaces = { 'xmlns:xdr': `${DRAWING}/spreadsheetDrawing`, 'xmlns:a': `${DRAWING}/main` };
-  file.write(drawing.path, tag('xdr:wsDr', namespaces, ...anchors));
+  Object.assign(root.attributes, namespaces);
+  // First is hindmost, so what the user drew stays on top.
+  root.children.unshift(...anchors);
   return drawing.id;
 }

@@ -38,9 +38,12 @@ export class Package {
   private readonly parts: Map<string, Uint8Array>;
   private readonly edited = new Map<string, XmlNode>();
 
+  private readonly linkedAtFirst: Set<string>;
+
   /** With no bytes, an empty package. */
   constructor(bytes?: Uint8Array) {
     this.parts = new Map(Object.entries(bytes ? unzipSync(bytes) : { [TYPES]: strToU8(NO_TYPES) }));
+    this.linkedAtFirst = this.reachable();
   }
 
   text(path: string): string {
@@ -101,19 +104,31 @@ export class Package {
       }));
   }
 
-  /** Cuts these parts' links (all, or those of one kind), and drops whatever only those led to. */
-  unlink(parts: readonly string[], kind?: string): void {
-    const before = this.reachable();
-    for (const from of parts.filter((part) => this.parts.has(linksPath(part)))) {
-      const list = this.edit(linksPath(from));
-      list.children = elements(list).filter(
-        ({ attributes }) => kind && !String(attributes.Type).endsWith(`/${kind}`),
-      );
-      if (list.children.length === 0) this.drop(linksPath(from));
+  /** Cuts a part's links, to other parts and to the web, but for those with these ids. */
+  keepLinks(from: string, ids: readonly unknown[]): void {
+    if (!this.parts.has(linksPath(from))) return;
+    const list = this.edit(linksPath(from));
+    list.children = elements(list).filter(({ attributes }) => ids.includes(attributes.Id));
+    if (list.children.length === 0) this.drop(linksPath(from));
+  }
+
+  /** Cuts those of a part's links that pass a test. */
+  cutLinks(from: string, test: (link: Link) => boolean): void {
+    const cut = this.links(from).filter(test);
+    if (cut.length === 0) return;
+    const ids = elements(this.edit(linksPath(from))).map(({ attributes }) => attributes.Id);
+    this.keepLinks(
+      from,
+      ids.filter((id) => !cut.some((link) => link.id === id)),
+    );
+  }
+
+  /** Drops the parts that a link led to when the package was opened, and none does now. */
+  sweep(): void {
+    const linked = this.reachable();
+    for (const path of this.linkedAtFirst) {
+      if (!linked.has(path)) [path, linksPath(path)].forEach((part) => this.drop(part));
     }
-    const after = this.reachable();
-    for (const path of before)
-      if (!after.has(path)) [path, linksPath(path)].forEach((part) => this.drop(part));
   }
 
   zip(): Uint8Array {

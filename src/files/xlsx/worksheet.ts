@@ -7,6 +7,12 @@ import type { Target } from './cells';
 import { argb } from './styles';
 import { escape, PROLOGUE, RELATIONSHIPS, SPREADSHEET, tag } from './xml';
 
+/** The ids of a sheet's links to its charts and pictures, and to the boxes of its notes. */
+export interface Overlays {
+  readonly drawingId?: string;
+  readonly notesId?: string;
+}
+
 /** Excel's limit on a list typed into a validation, and on its message. */
 const LONGEST_LIST = 255;
 /** The file counts a column's margins in its width. */
@@ -69,7 +75,7 @@ function beforeRows(sheet: Sheet, selected: boolean): string[] {
   ];
 }
 
-function afterRows(sheet: Sheet, { styles }: Target, drawingId: string | undefined): string[] {
+function afterRows(sheet: Sheet, { styles }: Target, { drawingId, notesId }: Overlays): string[] {
   const { merges = [], highlights = [], validations = [], print } = sheet;
   const rules = highlights.map((rule, index) => {
     const attributes = { type: 'expression', dxfId: styles.ofHighlight(rule), priority: index + 1 };
@@ -91,6 +97,7 @@ function afterRows(sheet: Sheet, { styles }: Target, drawingId: string | undefin
     tag('headerFooter', {}, tag('oddFooter', {}, escape('&L&8Wardcast: &A&R&8Page &P of &N'))),
     '<ignoredErrors><ignoredError sqref="A1:XFD1048576" numberStoredAsText="1" formula="1" formulaRange="1"/></ignoredErrors>',
     drawingId ? tag('drawing', { 'r:id': drawingId }) : '',
+    notesId ? tag('legacyDrawing', { 'r:id': notesId }) : '',
   ];
 }
 
@@ -99,13 +106,13 @@ export function worksheetPart(
   sheet: Sheet,
   target: Target,
   selected: boolean,
-  drawingId?: string,
+  overlays: Overlays,
 ): Uint8Array {
   const opening = `${PROLOGUE}<worksheet xmlns="${SPREADSHEET}" xmlns:r="${RELATIONSHIPS}">`;
   const chunks = [
     strToU8(`${opening}${beforeRows(sheet, selected).join('')}<sheetData>`),
     ...rowChunks(sheet, target),
-    strToU8(`</sheetData>${afterRows(sheet, target, drawingId).join('')}</worksheet>`),
+    strToU8(`</sheetData>${afterRows(sheet, target, overlays).join('')}</worksheet>`),
   ];
   const part = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
   let filled = 0;

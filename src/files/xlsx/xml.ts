@@ -72,6 +72,16 @@ export function elements(node: XmlNode | undefined, name?: string): XmlNode[] {
   return name ? all.filter((child) => localName(child) === name) : all;
 }
 
+/** The elements with this name, at any depth. */
+export function descendants(node: XmlNode, name: string): XmlNode[] {
+  return elements(node).flatMap((child) => (localName(child) === name ? [child] : descendants(child, name)));
+}
+
+/** The id of the link that an element makes (`r:id`, under any prefix). */
+export function linkId({ attributes }: XmlNode): unknown {
+  return Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
+}
+
 /** The child with this name. If there is none, it is made before the first of those that must follow it. */
 export function ensureChild(parent: XmlNode, name: string, followers: readonly string[]): XmlNode {
   const [found] = elements(parent, name);
