@@ -9,7 +9,7 @@ import {
   removalRates,
 } from '../src/northshore';
 import { answer, NoAnswer } from './support/answer';
-import { COUNT, DAYS, readChoice, readNumber, SHARE } from './support/scalars';
+import { COUNT, DAYS, DEGREE, readChoice, readNumber, SHARE } from './support/scalars';
 import {
   along,
   checkSameLength,
@@ -89,6 +89,7 @@ export function census(today: unknown, newEntries: unknown[][], removal: unknown
   return answer(() => {
     const entering = readComplete('newEntries', newEntries, COUNT);
     const leaving = readEachDay('removal', removal, entering.length, SHARE);
+    if (removal.flat().length > 1) checkSameLength({ newEntries: entering, removal: removal.flat() });
     const [entries, rates] = [entering, leaving].map((series) => Float64Array.of(0, ...series));
     return along(newEntries, projectCensus(readNumber('today', today, COUNT), entries, rates).subarray(1));
   });
@@ -154,7 +155,7 @@ export function extend(
       readNumber('days', days, DAYS),
       readChoice('trend', trend, BETA_TRENDS, 'average'),
       readNumber('window', window, DAYS, PAPER_SETTINGS.admissionWindow),
-      readNumber('degree', degree, { min: 0, max: 6, whole: true }, PAPER_SETTINGS.polynomialDegree),
+      readNumber('degree', degree, DEGREE, PAPER_SETTINGS.polynomialDegree),
     );
     return along(values, ahead);
   });

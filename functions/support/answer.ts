@@ -9,7 +9,7 @@ export type Rows = readonly ArrayLike<CellValue | NoAnswer | undefined>[];
 const NO_FIGURE = new NoAnswer('The data gives no figure here.');
 
 /** Only #VALUE! and #N/A show their message in Excel, and it drops that of a plain Error. */
-function toExcelError(error: unknown): CustomFunctions.Error {
+export function toExcelError(error: unknown): CustomFunctions.Error {
   const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;
   const message = error instanceof InputError ? error.message : `Fault in Wardcast: ${messageOf(error)}`;
   return new CustomFunctions.Error(error instanceof NoAnswer ? notAvailable : invalidValue, message);

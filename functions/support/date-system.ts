@@ -1,5 +1,4 @@
-/** The days by which a serial date of the 1904 system is behind one of the 1900 system. */
-export const DAYS_1900_TO_1904 = 1462;
+import { DAYS_FROM_1900_TO_1904 } from '../../src/intake/dates';
 
 /** 1 January 2000 in the 1900 system. */
 const MILLENNIUM = 36_526;
@@ -10,7 +9,7 @@ const TRUSTED_MS = 10_000;
 export async function readDate1904(context: Excel.RequestContext): Promise<boolean> {
   const millennium = context.workbook.functions.date(2000, 1, 1).load('value');
   await context.sync();
-  return millennium.value === MILLENNIUM - DAYS_1900_TO_1904;
+  return millennium.value === MILLENNIUM - DAYS_FROM_1900_TO_1904;
 }
 
 let known: Promise<boolean> | undefined;

@@ -3,6 +3,17 @@ import { isBlank, plainName, shown } from './scalars';
 import { isOmitted, transposed } from './series';
 import type { Cells } from './series';
 
+const NAMES_LISTED = 14;
+
+/** "floorStay" as a user types it: "floor_stay". */
+export const snakeCase = (name: string): string =>
+  name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+
+function choicesIn(known: readonly string[]): string {
+  const listed = known.slice(0, NAMES_LISTED).map(snakeCase).join(', ');
+  return known.length > NAMES_LISTED ? `${listed} or another in the function reference` : listed;
+}
+
 const isEmpty = (cell: unknown): boolean => isBlank(cell) || cell === 0;
 
 /**
@@ -25,8 +36,8 @@ export function readPairs<Name extends string>(
   for (const [label, value] of rows) {
     if (isEmpty(label) && isEmpty(value)) continue;
     const name = find(label);
-    if (!name) throw new InputError(`${argument} has no ${shown(label)}. Choose from ${known.join(', ')}.`);
-    if (pairs.has(name)) throw new InputError(`${argument} gives ${name} twice.`);
+    if (!name) throw new InputError(`${argument} has no ${shown(label)}. Choose from ${choicesIn(known)}.`);
+    if (pairs.has(name)) throw new InputError(`${argument} gives ${snakeCase(name)} twice.`);
     if (!isBlank(value)) pairs.set(name, value);
   }
   return pairs;

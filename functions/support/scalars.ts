@@ -11,6 +11,7 @@ export interface Limits {
 export const SHARE: Limits = { min: 0, max: 1 };
 export const COUNT: Limits = { min: 0 };
 export const POSITIVE: Limits = { above: 0 };
+export const DEGREE: Limits = { min: 0, max: 6, whole: true };
 export const DAYS: Limits = { min: 1, max: 3650, whole: true };
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;

@@ -1,4 +1,5 @@
 import { InputError } from '../../src/core/errors';
+import type { CellValue } from '../../src/core/grid';
 import { firstReported, lastReported } from '../../src/core/series';
 import type { Cumulative } from '../../src/core/series';
 import { NoAnswer } from './answer';
@@ -14,12 +15,13 @@ export function isOmitted(range: Cells | null | undefined): range is null | unde
   return !range || (range.length === 1 && range[0].length === 1 && isBlank(range[0][0]));
 }
 
+export const isLine = (range: Cells): boolean => range.length === 1 || range[0].length === 1;
 const isRow = (range: Cells): boolean => range.length === 1 && range[0].length > 1;
 
 /** The cells of one row or one column. */
 export function readLine(name: string, range: Cells | null | undefined): readonly unknown[] {
   if (!range) throw new InputError(`${name} is missing. Give one row or one column.`);
-  if (range.length === 1 || range[0].length === 1) return range.flat();
+  if (isLine(range)) return range.flat();
   throw new InputError(
     `${name} has ${range.length} rows and ${range[0].length} columns, but must be one row or one column.`,
   );
@@ -116,4 +118,28 @@ export function along(argument: Cells, ...series: Rows): Rows {
 /** A series up to its last number, so that a range may run past the data. */
 export function withoutBlankEnd(series: Float64Array): Float64Array {
   return series.subarray(0, lastReported(series) + 1);
+}
+
+/** A row or column without the text that heads it, so that a column of a spilled table can be passed whole. */
+export function withoutHeader(range: Cells): Cells {
+  const first = range[0][0];
+  const isHeaded =
+    typeof first === 'string' && /^\p{L}/u.test(first) && isLine(range) && range.flat().length > 1;
+  if (!isHeaded) return range;
+  return isRow(range) ? [range[0].slice(1)] : range.slice(1);
+}
+
+/** What to call each value of a series: its entry in `dates`, or else its position from 1. */
+export function readLabels(
+  dates: Cells | null | undefined,
+  series: Readonly<Record<string, ArrayLike<number>>>,
+): (CellValue | undefined)[] {
+  const { length } = Object.values(series)[0];
+  if (isOmitted(dates)) return Array.from({ length }, (_, index) => index + 1);
+  const cells = readLine('dates', dates);
+  const labels = cells.length === length + 1 ? readLine('dates', withoutHeader(dates)) : cells;
+  checkSameLength({ ...series, dates: labels });
+  return labels.map((label) =>
+    typeof label === 'object' || isBlank(label) ? undefined : (label as CellValue),
+  );
 }

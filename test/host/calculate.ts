@@ -30,7 +30,7 @@ function isKnown(expression: Expression): boolean {
   );
 }
 
-async function valueOf(expression: Expression, sheet: HostSheet, call: Call) {
+export async function valueOf(expression: Expression, sheet: HostSheet, call: Call) {
   if ('name' in expression)
     return valueOf(parseFormula(sheet.workbook.findName(expression.name).formula), sheet, call);
   if ('constant' in expression) return expression.constant;

@@ -16,11 +16,14 @@ const STATUS = {
   responseTooLarge: 5104,
 };
 const SERVICE_PATH = 2;
+const INSTANTIATE = 1;
 
 /** Whether a request is the add-in's own, and not Office.js releasing ranges or returning results. */
 function isSync({ Actions, ObjectPaths }): boolean {
   const forService = Object.values(ObjectPaths).some((path) => path['ObjectPathType'] === SERVICE_PATH);
-  return !forService && !Actions.every(({ Name }) => Name === '_RemoveReference');
+  const releases = Actions.filter(({ Name }) => Name === '_RemoveReference').length;
+  const instantiations = Actions.filter(({ ActionType }) => ActionType === INSTANTIATE).length;
+  return !forService && !(releases > 0 && releases + instantiations === Actions.length);
 }
 
 /** Excel as the add-in meets it: its limits, its moods, and a record of what it was asked. */

@@ -1,6 +1,7 @@
-import { DAYS_1900_TO_1904, readDate1904 } from '../../../functions/support/date-system';
+import { readDate1904 } from '../../../functions/support/date-system';
 import { toSerial } from '../../../src/core/day';
 import type { CellValue } from '../../../src/core/grid';
+import { DAYS_FROM_1900_TO_1904 } from '../../../src/intake/dates';
 import { loadSetting, saveSetting } from '../settings';
 import { run } from '../run';
 import { writeWorkbook } from '../write';
@@ -67,7 +68,7 @@ const text: Check = async ({ page }) => {
 
 const dates: Check = async (trial) => {
   const date1904 = await run(readDate1904);
-  const serial = toSerial(TRIAL_DAY) - (date1904 ? DAYS_1900_TO_1904 : 0);
+  const serial = toSerial(TRIAL_DAY) - (date1904 ? DAYS_FROM_1900_TO_1904 : 0);
   expectSame('DATE in a cell', await calculate(trial, 'G1', '=DATE(2021,2,23)'), [serial]);
   expectSame('A date written by Wardcast', await valuesAt(trial.figures, 'A1'), [serial]);
   return `Dates count from ${date1904 ? 1904 : 1900}.`;

@@ -1,5 +1,5 @@
-import { DAYS_1900_TO_1904 } from '../../../functions/support/date-system';
 import type { CellValue } from '../../../src/core/grid';
+import { DAYS_FROM_1900_TO_1904 } from '../../../src/intake/dates';
 import { showsDate } from '../../../src/sheets/cells';
 import type { Cell, Style } from '../../../src/sheets/types';
 
@@ -57,7 +57,7 @@ function lookOf(cell: Cell | null | undefined): Look {
 /** A cell's value in the workbook's own date system. */
 export function valueOf(cell: Cell, date1904: boolean): CellValue {
   const shifted = date1904 && typeof cell.value === 'number' && lookOf(cell).isDate;
-  return shifted ? Number(cell.value) - DAYS_1900_TO_1904 : cell.value;
+  return shifted ? Number(cell.value) - DAYS_FROM_1900_TO_1904 : cell.value;
 }
 
 /** What to type to get this cell. An apostrophe, which does not show, keeps text from becoming anything else. */

@@ -1,0 +1,140 @@
+import { InputError } from '../../src/core/errors';
+import type { CellValue, Grid } from '../../src/core/grid';
+import type { History, Site } from '../../src/core/site';
+import { forecast } from '../../src/forecast';
+import type { Forecast } from '../../src/forecast';
+import { prepare, readSites } from '../../src/intake';
+import type { Intake } from '../../src/intake';
+import { answer, toExcelError } from './answer';
+import type { Rows } from './answer';
+import { Cache } from './cache';
+import { usesDate1904 } from './date-system';
+import { readOptions } from './options';
+import type { TableOptions } from './options';
+import { errorCode, isBlank, shown } from './scalars';
+import type { Cells } from './series';
+import { tableId } from './table-ids';
+
+/** The arguments that every function on a table has. */
+export interface TableArguments {
+  readonly data: Cells;
+  readonly site?: unknown;
+  readonly options?: Cells | null;
+}
+
+/** One site of a table. Each stage is worked out once, whichever cells and functions ask for it. */
+export interface SiteReading {
+  readonly date1904: boolean;
+  readonly options: TableOptions;
+  readonly intake: Intake;
+  readonly site: Site;
+  history(): History;
+  forecast(): Forecast;
+  /** Keeps any other result that depends on the site and the options alone. */
+  remember<Value>(stage: string, compute: () => Value): Value;
+}
+
+const cache = new Cache(64_000_000);
+/** Generous sizes: a forecast with its paths or a site's history, a spilled answer, and a cell that was read. */
+const STAGE_BYTES = 500_000;
+const ANSWER_BYTES = 100_000;
+const CELL_BYTES = 16;
+const SITES_LISTED = 5;
+
+function plainCell(cell: unknown): CellValue {
+  if (typeof cell !== 'object' || cell === null) return cell === '' ? null : (cell as CellValue);
+  return errorCode(cell) ?? (cell as { basicValue?: CellValue }).basicValue ?? '#VALUE!';
+}
+
+/** Some versions of Excel send an empty cell as 0. A row or column with nothing else in it is empty. */
+function gridOf(data: Cells, date1904: boolean): Grid {
+  const isFilled = (cell: unknown): boolean => cell !== 0 && !isBlank(cell);
+  const used = data[0].map((_, column) => data.some((cells) => isFilled(cells[column])));
+  const rows = data.map((cells) =>
+    cells.some(isFilled) ? cells.map((cell, column) => (used[column] ? plainCell(cell) : null)) : [],
+  );
+  return { name: 'data', rows, date1904 };
+}
+
+/** Messages about a table name the flags of the command line. In a formula, those are options. */
+export function forFormula(message: string): string {
+  return message
+    .replace(/--where [^)]*/g, 'use FILTER')
+    .replace(/--map "?(\w+)=([^")]*)"?/g, 'options {"$1","$2"}')
+    .replace(/--(no-)?nested/g, (_, no) => `options {"nested",${no ? 'FALSE' : 'TRUE'}}`)
+    .replace(/--(as-of|date-order|population)/g, (_, flag: string) => `option ${flag.replace('-', '_')}`);
+}
+
+function aboutData<Value>(read: () => Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`data: ${forFormula(error.message)}`) : error;
+  }
+}
+
+function chooseSite({ sites, failures }: Intake, wanted: unknown): Site {
+  const names = [...sites.map(({ name }) => name), ...failures.map(({ site }) => site)];
+  const listed =
+    names.slice(0, SITES_LISTED).map(shown).join(', ') + (names.length > SITES_LISTED ? '…' : '');
+  const text = String(wanted).trim();
+  const name =
+    names.find((one) => one === text) ?? names.find((one) => one.toLowerCase() === text.toLowerCase());
+  if (name === undefined || isBlank(wanted)) {
+    if (!isBlank(wanted) && wanted !== 0)
+      throw new InputError(`site is ${shown(wanted)}, but data has ${listed}.`);
+    if (names.length > 1)
+      throw new InputError(`site is needed, since data has ${names.length} sites: ${listed}.`);
+    return sites[0];
+  }
+  const failure = failures.find(({ site }) => site === name);
+  if (failure) throw new InputError(`data: ${forFormula(failure.message)}`);
+  return sites[names.indexOf(name)];
+}
+
+function readSite(
+  { data, site: wanted, options: given }: TableArguments,
+  id: number,
+  date1904: boolean,
+): SiteReading {
+  const options = readOptions(given, date1904);
+  const intake = cache.remember(
+    JSON.stringify(['intake', id, date1904, options.intake]),
+    CELL_BYTES * data.length * data[0].length + ANSWER_BYTES,
+    () => aboutData(() => readSites([gridOf(data, date1904)], options.intake)),
+  );
+  const site = chooseSite(intake, wanted);
+  const key = JSON.stringify([id, date1904, site.name, options]);
+  const remember = <Value>(stage: string, compute: () => Value): Value =>
+    cache.remember(stage + key, STAGE_BYTES, () => aboutData(compute));
+  const history = (): History => remember('history', () => prepare(site, options.intake.asOf));
+  const { method, northshore } = options;
+  return {
+    date1904,
+    options,
+    intake,
+    site,
+    remember,
+    history,
+    forecast() {
+      const past = history();
+      return remember('forecast', () => forecast(past, { method, northshore }));
+    },
+  };
+}
+
+/**
+ * Answers a function on a table, from the cache where it can.
+ *
+ * @param call The function's name, and every argument that is not in `table`.
+ */
+export async function answerFromTable(
+  table: TableArguments,
+  call: readonly unknown[],
+  calculate: (reading: SiteReading) => Rows,
+): Promise<unknown[][]> {
+  const date1904 = await usesDate1904().catch((error) => Promise.reject(toExcelError(error)));
+  const id = tableId(table.data);
+  const key = JSON.stringify([id, date1904, table.site, table.options, call]);
+  return cache.remember(key, ANSWER_BYTES, () => answer(() => calculate(readSite(table, id, date1904))));
+}

@@ -1,0 +1,76 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { readFunctions } from '../../scripts/function-reference/read';
+import { DIST } from '../host/browser';
+import { parseFormula } from '../host/formula';
+import { expectWithin } from '../support/close';
+import { calculateTogether, describeFunctions } from './workbook';
+
+const ROOT = join(__dirname, '../..');
+const FUNCTIONS = readFunctions();
+const asMatrix = (value) => (Array.isArray(value) ? value : [[value]]);
+
+/** Half a unit in the last printed place of each number in a constant. */
+const precisionsIn = (constant) =>
+  [...constant.replace(/"[^"]*"/g, '').matchAll(/\d+(?:\.(\d+))?/g)].map(
+    ([, places = '']) => 0.5 * 10 ** -places.length,
+  );
+
+test('docs/functions.md is current', () => {
+  const script = ['--import', 'tsx', 'scripts/function-reference/index.ts', '--check'];
+  expect(spawnSync(process.execPath, script, { cwd: ROOT, encoding: 'utf8' })).toMatchObject({
+    status: 0,
+    stderr: '',
+  });
+});
+
+test.each(FUNCTIONS)(
+  '$id has an example, and descriptions that fit autocomplete',
+  ({ examples, description, parameters }) => {
+    expect(examples.length).toBeGreaterThan(0);
+    for (const text of [description, ...parameters.map((parameter) => parameter.description)]) {
+      expect(text).toMatch(/^.{5,255}$/);
+    }
+  },
+);
+
+describeFunctions('the built functions', (excel) => {
+  const examples = FUNCTIONS.flatMap((entry) => entry.examples);
+  const resultOf = calculateTogether(
+    excel,
+    examples.map(({ formula }) => formula),
+  );
+
+  test.each(examples)('$formula gives $result', async ({ formula, result }) => {
+    const expected = asMatrix(parseFormula(`=${result}`)['constant']);
+    const actual = asMatrix(await resultOf(formula));
+    const precisions = precisionsIn(result);
+    const matcherFor = (cell) => (typeof cell === 'number' ? expect.any(Number) : cell);
+    expect(actual).toMatchObject(expected.map((row) => row.map(matcherFor)));
+    expected.flat().forEach((cell, index) => {
+      if (typeof cell === 'number') expectWithin(actual.flat()[index], cell, precisions.shift());
+    });
+  });
+
+  test('their names and arguments are those that were released', () => {
+    const { functions } = JSON.parse(readFileSync(join(DIST, 'functions.json'), 'utf8'));
+    const released = readFileSync(join(__dirname, 'released.txt'), 'utf8').trim().split(/\r?\n/);
+    const signatures = functions.map(
+      ({ id, parameters }) =>
+        `${id}(${parameters.map(({ name, optional }) => (optional ? `[${name}]` : name)).join(', ')})`,
+    );
+    expect(signatures.sort()).toEqual(released);
+    expect(FUNCTIONS.map(({ id }) => id).sort()).toEqual(functions.map(({ id }) => id).sort());
+  });
+
+  test('they are ready from one script of at most 150 KB, with no React', async () => {
+    await excel().reopen();
+    await excel().evaluate('=WARD.FORECAST(Sample!A1:O24)');
+    expect(excel().requests.filter((path) => path.endsWith('.js'))).toEqual(['/functions.js']);
+    const script = readFileSync(join(DIST, 'functions.js'));
+    expect(gzipSync(script).length).toBeLessThanOrEqual(150_000);
+    expect(script.includes('react.')).toBe(false);
+  });
+});

@@ -1,0 +1,38 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describeInBrowser, openExcel } from '../host';
+
+const rowsOf = (sample) =>
+  readFileSync(join(__dirname, '../../samples', sample), 'utf8')
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split(','));
+
+export const SAMPLES = { Sample: rowsOf('northshore.csv'), Hospitals: rowsOf('simulated-hospitals.csv') };
+
+/** Tests of the built functions, with no pane. `tests` gets a function that returns the open session. */
+export function describeFunctions(title, tests) {
+  describeInBrowser(
+    title,
+    () => {
+      let excel;
+      beforeAll(async () => {
+        excel = await openExcel({ scripts: ['functions.js'], sheets: SAMPLES });
+      });
+      afterEach(() => (excel.functions.blanksAs = null));
+      tests(() => excel);
+    },
+    { sharePages: true },
+  );
+}
+
+/** Office.js sends results twice a second, so a table of tests calculates all its formulas at the first one. */
+export function calculateTogether(excel, formulas) {
+  let results;
+  return async (formula) => {
+    results ??= Promise.allSettled(formulas.map((each) => excel().evaluate(each)));
+    const { value, reason } = (await results)[formulas.indexOf(formula)];
+    if (reason) throw reason;
+    return value;
+  };
+}
