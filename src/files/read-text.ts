@@ -71,5 +71,6 @@ function wordsBeyondAscii(bytes: Uint8Array): Uint8Array {
   for (let at = 0; at < bytes.length && kept.length < SAMPLE_BYTES; at++) {
     if (bytes[at] > 0x7f || bytes[at - 1] > 0x7f) kept.push(bytes[at]);
   }
-  return Uint8Array.from(kept);
+  // Chardet will not name a two-byte code page from a few characters, so a short sample is repeated.
+  return Uint8Array.from({ length: SAMPLE_BYTES }, (_, at) => kept[at % kept.length]);
 }

@@ -49,6 +49,15 @@ export function likelyForm({ rises, falls, steepFalls }: Movement): Form | undef
   return rises >= FEWEST_RISES.likely ? 'cumulative' : undefined;
 }
 
+/** A stricter test, for overruling a header: a short running total can have two or three corrections. */
+export function isPlainlyDaily(movement: Movement): boolean {
+  const { rises, falls, steepFalls } = movement;
+  return (
+    likelyForm(movement) === 'daily' &&
+    (steepFalls >= 4 || falls > rises || (falls >= 3 && falls >= rises / 2))
+  );
+}
+
 /** Whether a series has risen for so long without a fall that it may be a running total. */
 export function onlyRises({ rises, falls }: Movement): boolean {
   return rises >= FEWEST_RISES.plain && falls <= rises / 50;

@@ -42,7 +42,8 @@ function tableUnder(grid: SourceGrid, header: HeaderRow): Table {
   });
   const address = (row: number, column: number): string =>
     cellAddress(top + header.row + 1 + row, left + column);
-  return { name: grid.name, sheets: [grid.name], headers, rows, date1904: grid.date1904, address };
+  const isRange = !grid.delimited && grid.tables === undefined;
+  return { isRange, name: grid.name, sheets: [grid.name], headers, rows, date1904: grid.date1904, address };
 }
 
 /** A whole-column reference brings a million empty rows with it. */

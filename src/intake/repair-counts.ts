@@ -63,10 +63,11 @@ export function fillMissingCounts(total: Float64Array, repairs: Repair[]): void 
 
 function weighGap(at: number, steps: number, counts: readonly number[], ordinary: readonly number[]): Gap {
   const count = Math.max(counts[at], 0);
-  const around = mean(ordinary, at - NEIGHBOURS, Math.min(at + NEIGHBOURS + 1, ordinary.length));
+  const nearby = ordinary.slice(Math.max(at - NEIGHBOURS, 0), at + NEIGHBOURS + 1);
+  const around = mean(nearby);
   // With no ordinary report nearby, every report is a catch-up.
   if (Number.isNaN(around)) return { at, steps, usual: count / steps, evidence: 1 };
   // Poisson: a count with a mean of `steps` usual counts, against a mean of one.
   const logRatio = count * Math.log(steps) - around * (steps - 1);
-  return { at, steps, usual: around, evidence: clamp(logRatio / CLEAR_EVIDENCE, -1, 1) };
+  return { at, steps, usual: mean([...nearby, count]), evidence: clamp(logRatio / CLEAR_EVIDENCE, -1, 1) };
 }

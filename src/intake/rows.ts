@@ -71,7 +71,7 @@ function isEmpty(row: Row, columns: readonly number[]): boolean {
 
 /** A range gives an empty cell as 0. Among names that is what 0 is; among numbered sites it is one of them. */
 function siteNamer(table: Table, column: number | undefined): (cell: Cell) => string {
-  const zeroIsEmpty = column !== undefined && holdsText(table, column);
+  const zeroIsEmpty = table.isRange && column !== undefined && holdsText(table, column);
   return remembering((cell) => (cell === 0 && zeroIsEmpty ? '' : cellText(cell)));
 }
 

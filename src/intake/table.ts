@@ -13,6 +13,8 @@ export interface Table {
   readonly headers: readonly string[];
   readonly rows: readonly Row[];
   readonly date1904?: boolean;
+  /** Whether it came from a range, which may give an empty cell as 0. */
+  readonly isRange: boolean;
   /** Where a cell is on the sheet: "C14". */
   readonly address: (row: number, column: number) => string;
   /** The text around a table whose figures have no header, which may say what they count. */

@@ -2,7 +2,7 @@ import type { Finding } from '../core/finding';
 import type { Cumulative } from '../core/series';
 import { quote } from './cells';
 import type { Figures } from './figures';
-import { isPlainlyCumulative, likelyForm, movementOf, onlyRises, runningTotal } from './form';
+import { isPlainlyCumulative, isPlainlyDaily, likelyForm, movementOf, onlyRises, runningTotal } from './form';
 import { hasGaps } from './gaps';
 import type { Form } from './headers';
 import { columnName, type Source } from './sources';
@@ -14,6 +14,11 @@ export interface TotalReading {
   readonly form: Form;
   /** Whether it was added up from daily counts with blanks among them. */
   readonly summed: boolean;
+  readonly finding?: Finding;
+}
+
+interface Decision {
+  readonly form: Form;
   readonly finding?: Finding;
 }
 
@@ -34,9 +39,13 @@ export function readTotal(
   const { source, values } = columns[0];
   // Some publishers work out a daily column from the total, and fill it with 0 where there is no total.
   if (source.hasTotal && !source.canonical && !values.some((value) => value > 0)) return undefined;
-  const { form, finding } = decideForm(source, values, tableForm);
+  const isSumOfDaily =
+    daily !== undefined && daily.source !== source && isSame(values, runningTotal(daily.values));
+  const { form, finding }: Decision = isSumOfDaily
+    ? { form: 'cumulative' }
+    : decideForm(source, values, tableForm);
   const total = form === 'daily' ? runningTotal(values) : values;
-  const addedUp = form === 'daily' || (daily !== undefined && isSame(total, runningTotal(daily.values)));
+  const addedUp = form === 'daily' || isSumOfDaily;
   return { total, source, form, summed: addedUp && hasGaps(total), finding };
 }
 
@@ -44,14 +53,10 @@ function decideForm(
   source: Source,
   values: Float64Array,
   tableForm: (source: Source) => Form | undefined,
-): { form: Form; finding?: Finding } {
+): Decision {
   const movement = movementOf(values);
   const likely = likelyForm(movement);
-  const say = (
-    form: Form,
-    severity: Finding['severity'],
-    reason: string,
-  ): { form: Form; finding: Finding } => ({
+  const say = (form: Form, severity: Finding['severity'], reason: string): Decision => ({
     form,
     finding: formFinding(source, form, severity, reason),
   });
@@ -67,8 +72,12 @@ function decideForm(
   }
   // Wardcast's own names are defined as running totals, so only the other reading needs saying.
   const isOwnName = source.header === source.measure;
+  if (likely === 'daily' && isOwnName && !isPlainlyDaily(movement))
+    return say('cumulative', 'warning', 'although it falls at times');
   if (likely === 'daily') return say('daily', isOwnName ? 'warning' : 'note', 'because it often falls');
   if (likely === 'cumulative') {
+    if (!isOwnName && movement.steepFalls > movement.rises / 20)
+      return say('cumulative', 'warning', 'although it falls at times');
     return isOwnName || source.ideas.has('total')
       ? { form: 'cumulative' }
       : say('cumulative', 'note', 'because it keeps rising');

@@ -1,0 +1,94 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { isoDate } from '../../src/core/day';
+import { readGrids } from '../../src/files/read';
+import { prepare, readSites } from '../../src/intake';
+import { dataPath, describeWithData } from '../support/needs';
+import { day, seriesOf } from './tables';
+
+const read = (...path) => readSites(readGrids(readFileSync(dataPath(...path)), path.at(-1)));
+const on = (site, date) =>
+  Object.fromEntries(
+    Object.entries(seriesOf(site)).map(([name, values]) => [name, values[day(date) - site.start]]),
+  );
+const linesOf = (...path) =>
+  readFileSync(dataPath(...path), 'utf8')
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split(','));
+
+describeWithData('files as their publishers wrote them', () => {
+  test('Illinois: nested counts, latest first, and a derived column of zeros', () => {
+    const [site] = read('as-published', 'ctp_history_IL.csv').sites;
+    expect(on(site, '2021-03-07')).toEqual({
+      cases: 1_198_335,
+      deaths: 23_014,
+      floor_census: 886,
+      icu_census: 143,
+      vent_census: 112,
+    });
+  });
+
+  test('Namur: nested counts and daily admissions', () => {
+    const [site] = read('as-published', 'belgium_hosp_namur.csv').sites;
+    const admissions = linesOf('as-published', 'belgium_hosp_namur.csv')
+      .slice(1)
+      .reduce((sum, cells) => sum + Number(cells[8]), 0);
+    expect([site.name, on(site, '2023-02-01')]).toEqual([
+      'Namur',
+      { admissions, floor_census: 28 - 3, icu_census: 3, vent_census: 0 },
+    ]);
+  });
+
+  test('Chicago: unsorted, among capacity and all-cause columns', () => {
+    const [site] = read('as-published', 'chicago_capacity_bom_unsorted.csv').sites;
+    expect(on(site, '2020-04-09')).toEqual({ floor_census: 1000, icu_census: 460 - 306, vent_census: 306 });
+    expect(isoDate(prepare(site).asOf)).toBe('2020-10-03');
+  });
+
+  test('Italy: timestamps, and active cases beside total cases', () => {
+    const [site] = read('as-published', 'italy_national_timestamps.csv').sites;
+    expect(on(site, '2021-03-28')).toMatchObject({
+      cases: 3_531_994,
+      floor_census: 28_701,
+      icu_census: 3_679,
+      deaths: 107_933,
+      recovered: 2_850_889,
+    });
+  });
+
+  test('Johns Hopkins: dates across the columns', () => {
+    const { sites } = read('as-published', 'jhu_wide_chicago_area.csv');
+    const lines = linesOf('as-published', 'jhu_wide_chicago_area.csv').slice(1);
+    expect(sites.map(({ name }) => name.split(',')[0])).toEqual(['Cook', 'DuPage', 'Lake']);
+    expect(sites.map((site) => [isoDate(site.start), seriesOf(site)])).toEqual(
+      lines.map((cells) => ['2020-01-22', { cases: cells.slice(13).map(Number) }]),
+    );
+  });
+
+  test("the policy models' files", () => {
+    expect(read('policy-models', 'pecaiqr_counties.csv').sites[0].name).toBe('27053');
+    expect(isoDate(read('policy-models', 'qsir_states.csv').sites[0].start)).toBe('2020-03-27');
+    expect(on(read('policy-models', 'ssir_hcd_houston_area.csv').sites[0], '2020-04-12')).toMatchObject({
+      floor_census: 516 - 214,
+      icu_census: 214,
+    });
+  });
+
+  test("every figure under Wardcast's own names is read as it stands", () => {
+    for (const file of readdirSync(dataPath('daily'))) {
+      const { sites, failures, findings } = read('daily', file);
+      const byName = new Map(sites.map((site) => [site.name, { start: site.start, series: seriesOf(site) }]));
+      const [header, ...lines] = linesOf('daily', file);
+      const misread = lines.filter(([name, date, ...cells]) => {
+        const { start, series } = byName.get(name);
+        return cells.some(
+          (cell, at) =>
+            cell !== '' &&
+            header[at + 2] !== 'population' &&
+            series[header[at + 2]][day(date) - start] !== Number(cell),
+        );
+      });
+      expect([file, failures, findings, misread]).toEqual([file, [], [], []]);
+    }
+  });
+});

@@ -1,0 +1,45 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { isoDate, parseIsoDate } from '../../src/core/day';
+import { readGrids } from '../../src/files/read';
+import { prepare, readSites } from '../../src/intake';
+
+export const _ = NaN;
+export const day = (text) => parseIsoDate(text);
+/** A Monday. */
+export const START = day('2021-03-01');
+export const encode = (text) => new TextEncoder().encode(text);
+export const SAMPLE = readFileSync(join(__dirname, '../../samples/northshore.csv'), 'utf8');
+
+export const readText = (text, options = {}) => readSites(readGrids(encode(text), 'Ward.csv'), options);
+export const readRows = (rows, options = {}) => readSites([{ name: 'Ward', rows }], options);
+export const codes = ({ findings }) => findings.map(({ code }) => code);
+
+/** A table with a row a day from START, and NaN for an empty cell. */
+export function daily(columns, step = 1) {
+  const values = Object.values(columns);
+  const rows = values[0].map((_, at) => [
+    isoDate(START + at * step),
+    ...values.map((series) => (Number.isNaN(series[at]) ? null : series[at])),
+  ]);
+  return [['date', ...Object.keys(columns)], ...rows];
+}
+
+export const siteOf = (columns, options = {}) => readRows(daily(columns), options).sites[0];
+export const historyOf = (columns, asOf = undefined) => prepare(siteOf(columns), asOf);
+
+/** A site's series as plain arrays, by column name. */
+export const seriesOf = ({ totals, census }) =>
+  Object.fromEntries(Object.entries({ ...totals, ...census }).map(([name, values]) => [name, [...values]]));
+
+/** Everything that a model reads from a site, but its name. */
+export const figuresOf = (site) => ({
+  start: site.start,
+  population: site.population,
+  regionPopulation: site.regionPopulation,
+  ...seriesOf(site),
+});
+
+export const rises = (total) =>
+  [...total].slice(1).map((value, at) => Math.round((value - total[at]) * 1e6) / 1e6);
+export const repeat = (pattern, times) => Array.from({ length: times }, () => pattern).flat();
