@@ -15,7 +15,7 @@ export const DAYS_AHEAD = whole('The number of days', 1, LONGEST_SCENARIO);
 const ADDED = { floor: 'floorBeds', icu: 'icuBeds', vent: 'ventilators' } as const;
 
 /** Past the forecast, a range widens on the log scale to this many times its last width, most of it in two months. */
-const WIDEST = 1.5;
+const WIDEST = 2;
 const WIDENING_DAYS = 30;
 
 /** Where a figure of the forecast's last day stands on a later one: as far from the baseline, and widening. */

@@ -52,6 +52,11 @@ function peakSentence({ asOf, horizon }: SitePlan, resource: Resource, demand: D
   const top = peakOf(demand.fan.median);
   const climbs = isNoticeable(demand.fan.median[0], top.value);
   const busiest = `The busiest day within ${counted(horizon, 'day')} is likely to need ${withHighEnd(resource, median, high)}`;
+  if (day === asOf) {
+    const caution =
+      high > median ? `, though at the high end a later one needs ${counted(high, ...NOUNS[resource])}` : '';
+    return `No day within ${counted(horizon, 'day')} is likely to be busier than today${caution}.`;
+  }
   if (!climbs) return `${busiest}.`;
   return horizon - top.ahead < DAYS_TO_CALL_A_PEAK
     ? `${busiest}, and the peak may be later still.`

@@ -138,6 +138,13 @@ describe('the sentences', () => {
   });
 });
 
+test('a falling census is said to be at its busiest today, with the high end beside it', () => {
+  const falling = planOf({ floor_census: (ahead, p) => 100 + (p < 150 ? -ahead : ahead) });
+  expect(summarySentences(falling, inputsWith({}))[1]).toBe(
+    'No day within 28 days is likely to be busier than today, though at the high end a later one needs 128 floor beds.',
+  );
+});
+
 describe('a site with only some columns', () => {
   const sourcesOf = (site) =>
     Object.fromEntries(
