@@ -18,6 +18,8 @@ export interface HeaderRow {
 }
 
 const ROWS_SEARCHED = 200;
+const HEADERS_SCORED = 100;
+const CELLS_SEARCHED = 100_000;
 const FEWEST_DATES_ACROSS = 3;
 
 /**
@@ -28,9 +30,14 @@ export function findHeaderRow(rows: readonly Row[], typed: readonly string[]): H
   let best: (HeaderRow & { score: number }) | undefined;
   let above: Row = [];
   let dataSinceBest = false;
-  for (let row = 0, seen = 0; row < rows.length && seen < ROWS_SEARCHED; row++) {
+  for (
+    let row = 0, seen = 0, cells = 0;
+    row < rows.length && seen < ROWS_SEARCHED && cells < CELLS_SEARCHED;
+    row++
+  ) {
     if (rows[row].every(isEmptyOrZero)) continue;
     seen++;
+    cells += rows[row].filter((cell) => !isEmptyOrZero(cell)).length;
     const own = Array.from(rows[row], (cell) => (cell === 0 ? '' : cellText(cell).replace(/\s+/g, ' ')));
     if ((best?.score ?? 0) < 2 && dateColumns(rows[row]).length > 0) {
       return { row, own, groups: own.map(() => ''), datesAcross: true };
@@ -82,7 +89,7 @@ function countKnown(headers: readonly string[], typed: readonly string[]): numbe
     siteRank(header) >= 0 ||
     !!stayColumnOf(header);
   const named = typed.filter((header) => columnNamed(headers, header) >= 0);
-  return headers.filter((header) => header !== '' && isKnown(header)).length + named.length;
+  return headers.filter(Boolean).slice(0, HEADERS_SCORED).filter(isKnown).length + named.length;
 }
 
 /**

@@ -53,11 +53,12 @@ export function meaningOf(header: string): Meaning | undefined {
   const ideas = new Set(words.flatMap((word) => ideaOf(word) ?? []));
   const own = CANONICAL.get(squeezed(header));
   if (own) return { ...own, canonical: true, words, ideas, doubtful: false };
-  const local = ideas.has('other') || words.includes('date') ? undefined : measureOf(ideas);
+  const local = ideas.has('other') || words.includes('date') ? undefined : measureOf(ideas, words);
   const measure = local && ideas.has('region') ? REGIONAL[local] : local;
   if (!measure) return undefined;
-  const doubtful =
-    words.some((word) => !ideaOf(word)) || (isCensus(measure) && couldBeCapacity(words, ideas));
+  const isVague = words.some((word) => !ideaOf(word)) || words.join(' ') === 'total';
+  const isUnconfirmed = ideas.has('suspected') && !words.includes('confirmed');
+  const doubtful = isVague || isUnconfirmed || (isCensus(measure) && couldBeCapacity(words, ideas));
   return {
     measure,
     form: isTotal(measure) ? formOf(ideas) : undefined,
@@ -83,7 +84,7 @@ function rankAmong(patterns: readonly RegExp[], header: string): number {
   return patterns.findIndex((pattern) => pattern.test(text));
 }
 
-function measureOf(ideas: ReadonlySet<Idea>): Measure | undefined {
+function measureOf(ideas: ReadonlySet<Idea>, words: readonly string[]): Measure | undefined {
   const has = (...wanted: Idea[]): boolean => wanted.some((idea) => ideas.has(idea));
   if (has('population')) return 'population';
   if (has('deaths')) return has('icu', 'vent', 'floor') ? undefined : 'deaths';
@@ -91,16 +92,18 @@ function measureOf(ideas: ReadonlySet<Idea>): Measure | undefined {
   if (has('vaccinated'))
     return has('hospital', 'icu', 'vent', 'cases', 'admissions') ? undefined : 'vaccinated';
   if (has('intubations')) return 'vent_starts';
-  // "Daily census" is a census; "daily ICU" and "cumulative ICU" count entries.
+  // "Daily ICU patients" is a census; "new ICU patients" and "cumulative ICU" count entries.
+  const isNew = has('daily') && !words.every((word) => word === 'daily' || ideaOf(word) !== 'daily');
   const present = has('current', 'occupied', 'beds');
-  const entering = has('cumulative', 'starts') || (has('admissions', 'daily') && !present);
+  const entering = has('cumulative', 'starts') || ((has('admissions') || isNew) && !present);
   if (has('vent')) return entering ? 'vent_starts' : 'vent_census';
   if (has('icu')) return entering ? 'icu_admissions' : 'icu_census';
   if (has('floor', 'nonicu')) return entering ? 'admissions' : 'floor_census';
   if (has('hospitalisations')) return present ? 'total_census' : 'admissions';
   if (has('hospital', 'admissions')) return entering ? 'admissions' : 'total_census';
-  if (has('cases')) return present ? undefined : 'cases';
-  const countsPatients = present || (has('patients') && has('disease', 'total'));
+  if (has('cases') && (entering || !/\b(patients|pts)\b/.test(words.join(' '))))
+    return present ? undefined : 'cases';
+  const countsPatients = present || /\b(patients|pts)\b|^total$/.test(words.join(' '));
   return countsPatients && !entering ? 'total_census' : undefined;
 }
 

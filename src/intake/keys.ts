@@ -3,6 +3,7 @@ import type { Finding } from '../core/finding';
 import { cellText, quote, quoteAll, type Cell } from './cells';
 import { MAPPABLE_COLUMNS } from './columns';
 import { dateReader, typicalStep } from './date-order';
+import { dateReadings } from './dates';
 import { dateRank, meaningOf, siteRank } from './headers';
 
 import { isNumeric } from './numbers';
@@ -55,6 +56,7 @@ export function findDateColumn(table: Table, { mapped, free }: Choices, findings
       `No column holds dates. Head one "Date", or choose it (--map date=HEADER). ${listHeaders(table)}`,
     );
   }
+  checkOneTable(table, column, free);
   if (!mapped.has('date') && headed.length > 1) {
     const others = quoteAll(headed.slice(1).map((other) => table.headers[other]));
     const message = `Dates were taken from ${quote(table.headers[column])}, not ${others}. To change that, choose the column (--map date=HEADER).`;
@@ -63,12 +65,31 @@ export function findDateColumn(table: Table, { mapped, free }: Choices, findings
   return column;
 }
 
+/** Two tables side by side can be read as one only if their rows are for the same days. */
+function checkOneTable(table: Table, date: number, free: readonly number[]): void {
+  for (const twin of free.filter((column) => table.headers[column].startsWith(`${table.headers[date]} [`))) {
+    const row = table.rows.findIndex((cells) => dateReadings(cells[twin]) && cells[twin] !== cells[date]);
+    if (row < 0) continue;
+    throw new InputError(
+      `Two tables stand side by side, with different dates in ${table.address(row, date)} and ${table.address(row, twin)}. ` +
+        'Put each on a sheet of its own, or select one of them.',
+    );
+  }
+}
+
 /** The column of site names, if there is one. */
 export function findSiteColumn(table: Table, { mapped, free }: Choices): number | undefined {
   if (mapped.has('site')) return mapped.get('site');
-  // "Hospital" heads names in one table and a count of patients in another.
+  // "Hospital" heads a count of patients, unless it holds text, or a few codes beside another such count.
+  const counts = table.headers.filter((header) => {
+    const meaning = meaningOf(header);
+    return meaning?.doubtful === false && ['total_census', 'floor_census'].includes(meaning.measure);
+  });
+  const holdsCodes = (column: number): boolean =>
+    counts.length > 1 && new Set(sampleOf(table, column)).size <= sampleOf(table, column).length / 3;
   const holdsNames = (column: number): boolean =>
-    sampleOf(table, column).length > 0 && (!meaningOf(table.headers[column]) || holdsText(table, column));
+    sampleOf(table, column).length > 0 &&
+    (!meaningOf(table.headers[column]) || holdsCodes(column) || holdsText(table, column));
   const headed = bestRanked(table, free, siteRank, holdsNames)[0];
   if (headed !== undefined || table.caption === undefined) return headed;
   // Under a row of dates, the text at the start of a row can only be its name.

@@ -85,7 +85,8 @@ function kindOfUndated(table: Table, at: number, keys: RowKeys): 'note' | 'summa
     checkRepeatedHeaders(table, at, keys);
     return 'note';
   }
-  if (row.some((cell) => typeof cell === 'string' && SUMMARY_LABEL.test(cell.trim()))) return 'summary';
+  const labels = [row.find((cell) => !isEmptyOrZero(cell)), row[keys.date], row[keys.site ?? keys.date]];
+  if (labels.some((cell) => SUMMARY_LABEL.test(cellText(cell)))) return 'summary';
   const date = row[keys.date];
   // "Population | 392000" under the table is a note; "31/02/2021" is a slip.
   return date === 0 || isBlankCell(date) || !/\d/.test(cellText(date)) ? 'undated' : 'misdated';

@@ -3,6 +3,7 @@ import type { Finding } from '../core/finding';
 import { firstReported, lastReported, type Cumulative } from '../core/series';
 import { TOTALS, type Site, type Total } from '../core/site';
 import { groupDigits } from '../core/text';
+import { quote } from './cells';
 import { isSeries, labelOf, type Measure } from './columns';
 import type { Figures } from './figures';
 import type { Form } from './headers';
@@ -36,7 +37,8 @@ export interface BuiltSite {
 
 /** A site with running totals and an exclusive census, from its first day with a figure to its last. */
 export function buildSite(raw: RawSite, { options, tableForm }: TableContext): BuiltSite {
-  const series = raw.columns.filter(({ source }) => isSeries(source.measure));
+  const rolling = raw.columns.filter(isRollingWeek);
+  const series = raw.columns.filter((column) => isSeries(column.source.measure) && !rolling.includes(column));
   if (series.length === 0) throw new InputError('No row has both a date and a figure.');
   const first = Math.min(...series.map(({ values }) => firstReported(values)));
   const end = Math.max(...series.map(({ values }) => lastReported(values))) + 1;
@@ -83,9 +85,24 @@ export function buildSite(raw: RawSite, { options, tableForm }: TableContext): B
     },
     nested,
     daily: readings.filter(({ form }) => form === 'daily').map(({ source }) => source),
-    assumptions: [...readings.flatMap(({ finding }) => finding ?? []), ...assumptions],
+    assumptions: [
+      ...rolling.map(rollingFinding),
+      ...readings.flatMap(({ finding }) => finding ?? []),
+      ...assumptions,
+    ],
     findings,
   };
+}
+
+/** A weekly count given every day covers each patient seven times. */
+function isRollingWeek({ source, values }: Figures): boolean {
+  if (source.mapped || source.form !== 'daily' || !source.words.includes('weekly')) return false;
+  return values.some((value, day) => value > 0 && values[day + 1] > 0);
+}
+
+function rollingFinding({ source }: Figures): Finding {
+  const message = `${quote(source.header)} was not used, because a week's count given every day cannot be added up.`;
+  return { severity: 'warning', code: 'unused-column', column: source.measure, message };
 }
 
 /** The first population given, so that later rows cannot change an earlier forecast. */

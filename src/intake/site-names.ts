@@ -2,7 +2,7 @@ import type { Finding } from '../core/finding';
 import { quote } from './cells';
 import type { SiteRows } from './rows';
 
-const TOTAL_SITE = /^(grand |sub ?-?)?totals?:?$/i;
+const TOTAL_SITE = /^((grand |sub ?-?)?totals?|all (sites|hospitals)):?$/i;
 
 /** A site called "Total" would count every patient twice when the sites are added up. */
 export function withoutTotalSite<T extends { readonly name: string }>(sites: T[], findings: Finding[]): T[] {
@@ -11,7 +11,7 @@ export function withoutTotalSite<T extends { readonly name: string }>(sites: T[]
   findings.push({
     severity: 'note',
     code: 'totals-row',
-    message: 'The figures for "Total" were left out, as the sum of the other sites.',
+    message: `The figures for ${quote(sites.find((site) => !real.includes(site))?.name)} were left out, as the sum of the other sites.`,
   });
   return real;
 }

@@ -5,6 +5,7 @@ import { isCensus, isSeries, isTotal, labelOf, MEASURES, type Measure } from './
 import { meaningOf, type Form, type Meaning } from './headers';
 import type { Choices } from './keys';
 
+import { checkLimit } from './limits';
 import { VALUE_HEADER } from './reshape';
 import { stayColumnOf } from './stay-headers';
 import { holdsDates, holdsText, listHeaders, NoTableError, type Table } from './table';
@@ -19,6 +20,8 @@ export interface Source extends Meaning {
   /** Whether it is a daily count with a column for its running total beside it, even an empty one. */
   readonly hasTotal?: boolean;
 }
+
+const MOST_CLAIMS = 1_000;
 
 /** Wardcast's name for a measure in a form: `new_cases`. */
 export function columnName(measure: Measure, form?: Form): string {
@@ -71,6 +74,7 @@ function guessSources(table: Table, columns: readonly number[]): Source[] {
     const couldBeLabel = /^(hospitals?|wards?|floors?|units?|beds?)$/i.test(header) || meaning.doubtful;
     return couldBeLabel && holdsText(table, column) ? [] : [{ ...meaning, column, header, mapped: false }];
   });
+  checkLimit(headed.length, MOST_CLAIMS, 'columns with the headers of counts');
   return headed
     .filter(({ column }) => table.rows.some((row) => row[column] !== null && !isBlankCell(row[column])))
     .map((source) => {
@@ -86,11 +90,13 @@ function guessSources(table: Table, columns: readonly number[]): Source[] {
 
 /** "Beds occupied" counts every patient when it says "total", or when other headers name the disease. */
 function doubtAllCause(guesses: readonly Source[]): Source[] {
-  const namesDisease = guesses.some(({ measure, ideas }) => isCensus(measure) && ideas.has('disease'));
+  const namesDisease = guesses.some(
+    ({ measure, ideas }) => (isCensus(measure) || measure === 'admissions') && ideas.has('disease'),
+  );
   return guesses.map((guess) => {
-    const { measure, ideas, canonical, words } = guess;
-    if (!isCensus(measure) || canonical || ideas.has('disease')) return guess;
-    const occupancy = ideas.has('occupied') || ideas.has('beds') || words.includes('occupancy');
+    const { header, measure, ideas } = guess;
+    if (!isCensus(measure) || header === measure || ideas.has('disease')) return guess;
+    const occupancy = ideas.has('occupied') || ideas.has('beds');
     const allCause = namesDisease ? occupancy || ideas.has('total') : occupancy && ideas.has('total');
     return allCause ? { ...guess, doubtful: true } : guess;
   });
@@ -106,14 +112,17 @@ function mappedSource(table: Table, { mapped }: Choices, measure: Measure, form?
 }
 
 /** The more a header says of the right things, the better its claim. */
-function claimOf({ measure, form, canonical, ideas }: Source): number {
+function claimOf({ header, measure, form, canonical, ideas }: Source): number {
   const marks: [boolean, number][] = [
-    [canonical, isTotal(measure) ? 2 : 32],
-    [ideas.has('disease'), 16],
+    [header === measure && !isTotal(measure), 64],
+    [ideas.has('disease'), 32],
+    [canonical, isTotal(measure) ? 2 : 16],
+    [measure === 'vaccinated' && ideas.has('patients'), 8],
     [isTotal(measure) ? form === 'cumulative' : ideas.has('current'), 8],
     [isTotal(measure) && ideas.has('total'), 4],
     [isTotal(measure) && !ideas.has('floor'), 1],
     [ideas.has('part'), -12],
+    [ideas.has('suspected'), -12],
   ];
   return marks.reduce((claim, [applies, points]) => claim + (applies ? points : 0), 0);
 }

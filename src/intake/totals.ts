@@ -84,6 +84,8 @@ function decideForm(
   }
   if (tableForm(source) === 'daily') return say('daily', 'warning', 'as at the other sites');
   if (source.ideas.has('total') && movement.falls === 0 && movement.rises > 0) return { form: 'cumulative' };
+  if (!isOwnName && movement.steepFalls > 0 && movement.falls >= movement.rises / 2)
+    return say('daily', 'warning', 'though it has too few figures to be sure');
   const isFlat = movement.rises + movement.falls === 0 && values.filter((value) => value > 0).length > 7;
   const needsSaying = isOwnName
     ? isFlat && source.measure === 'admissions'

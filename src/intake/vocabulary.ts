@@ -26,6 +26,8 @@ const PHRASES: readonly (readonly [RegExp, string])[] = [
   [/\b(per|each|previous|prior) day\b|\b(last |past )?24 ?(h|hrs?|hours)\b|\bthis week\b/g, 'new'],
   [/\b(first|1 st) doses?\b|\b(at least )?(one|1) dose\b|\bdose 1\b/g, 'vaccinated'],
   [/\b(positive tests?|tests? positive|tested positive)\b/g, 'cases'],
+  [/\bby \w+ date$/, ''],
+  [/^(total |new |daily |cumulative )?confirmed$/, '$1cases'],
   [/\b\d{1,2} (am|pm)\b/g, 'current'],
 ];
 
@@ -53,12 +55,13 @@ const IDEAS = {
   daily: 'new daily increase incident incidence weekly change nuovi nuevos nouveaux neue',
   cumulative: 'cumulative cum cumul cumulated accumulated running ytd ever acumulados',
   total: 'total totals tot totale all combined overall',
-  current: 'census current currently now midnight occupancy',
-  occupied: 'occupied used',
+  current: 'census current currently now midnight',
+  occupied: 'occupied occupancy used',
   beds: 'bed beds',
   patients: 'patient patients pts pt people persons',
   disease: 'covid coronavirus corona flu influenza rsv',
-  part: 'adult adults pediatric paediatric peds suspected probable pui',
+  part: 'adult adults pediatric paediatric peds',
+  suspected: 'suspected probable pui',
   filler:
     'a and as at by for in into of on the to with no n nr num number count counts today day reported confirmed lab ' +
     'mechanical mechanically invasive care unit units served area size value actual observed figures',

@@ -15,6 +15,8 @@ describe('what a header means', () => {
         'Daily census',
         'Hospital',
         'covid_patients',
+        'Daily inpatients',
+        'COVID positive patients',
       ],
       floor_census: ['FLOOR-CENSUS', 'FloorCensus', 'Med/Surg', 'Non-ICU patients', 'Ward patients'],
       icu_census: [
@@ -27,7 +29,15 @@ describe('what a header means', () => {
         'Patients in ICU at 8am',
       ],
       vent_census: ['vent', 'On ventilator', 'Mechanically ventilated', 'ICU ventilated'],
-      cases: ['positive', 'Confirmed cases', 'Total Cases', 'cum_cases', 'Positive tests'],
+      cases: [
+        'positive',
+        'Confirmed cases',
+        'Total Cases',
+        'cum_cases',
+        'Positive tests',
+        'Confirmed',
+        'cumCasesBySpecimenDate',
+      ],
       new_cases: ['positiveIncrease', 'New cases', 'Cases per day', 'newcases'],
       admissions: ['hospitalizedCumulative', 'Admits to date', 'Hospitalizations'],
       new_admissions: ['Admissions in last 24 hours', 'Daily hospital admissions'],
@@ -59,6 +69,7 @@ describe('what a header means', () => {
     'Active cases',
     'Fully vaccinated',
     'Discharges',
+    'PUI inpatients',
     '__proto__',
     'constructor',
   ])('"%s" is not used', (header) => {
@@ -75,6 +86,19 @@ describe('what a header means', () => {
     expect(seriesOf(siteOf({ ICU: [30], 'COVID ICU': [8], 'Occupied beds': [400] }))).toEqual({
       icu_census: [8],
     });
+  });
+
+  test.each([
+    [
+      { 'Total census': [400], 'COVID census': [50], 'ICU census': [30], 'COVID ICU': [12] },
+      { floor_census: [38], icu_census: [12] },
+    ],
+    [{ 'Total inpatients': [400], 'New COVID admissions': [5] }, { admissions: [5] }],
+    [{ total_vaccinations: [50], people_vaccinated: [30] }, { vaccinated: [30] }],
+    [{ weekly_hosp_admissions: [70, 71], ICU: [4, 5] }, { icu_census: [4, 5] }],
+    [{ Hospital: [101, 101, 101], Inpatients: [4, 5, 6] }, { floor_census: [4, 5, 6] }],
+  ])('%j is read as %j', (columns, series) => {
+    expect(seriesOf(siteOf(columns))).toEqual(series);
   });
 
   test('equal claims are refused, shown for mapping, and settled by a map or by ignoring one', () => {

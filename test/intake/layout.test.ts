@@ -118,6 +118,15 @@ test('a second table under the first is refused, not misread', () => {
   ).toThrow(/A second table starts at B4/);
 });
 
+test('tables side by side are read together only if their dates agree', () => {
+  const rows = (date) => [
+    ['Date', 'cases', null, 'Date', 'ICU'],
+    ['2021-03-01', 5, null, date, 4],
+  ];
+  expect(seriesOf(readRows(rows('2021-03-01')).sites[0])).toEqual({ cases: [5], icu_census: [4] });
+  expect(() => readRows(rows('2021-03-05'))).toThrow(/different dates in A2 and D2/);
+});
+
 test('messages name the cell on the sheet, not in the range', () => {
   expect(() =>
     readSites([{ name: 'A', rows: daily({ ICU: ['lots'] }), origin: { row: 9, column: 2 } }]),

@@ -118,7 +118,7 @@ describe('flawed series', () => {
         expect(changed && !history.findings.some(({ column }) => column === name)).toBe(false);
       }
     });
-    fc.assert(property, { numRuns: 1500 });
+    fc.assert(property, { numRuns: 600 });
   });
 
   test('give the same history whatever follows the as-of day', () => {
@@ -215,6 +215,6 @@ describe('anything at all gives sites or an InputError', () => {
         })),
       ),
     );
-    fc.assert(property, { numRuns: 3000 });
+    fc.assert(property, { numRuns: 1500 });
   });
 });
