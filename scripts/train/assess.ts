@@ -11,7 +11,8 @@ import { streamsOf } from '../../src/forecast/streams';
 import type { TargetForecast } from '../../src/forecast/types';
 import { weekday } from '../../src/core/day';
 import { mean, sum } from '../../src/numerics/statistics';
-import { historyAt } from './examples';
+import { windowOf } from './columns';
+import { historyOf } from './examples';
 
 const WARM_UP_DAYS = 42;
 const WEDNESDAY = 2;
@@ -69,7 +70,8 @@ function trialsOf(site: Site, predict: Predictor, historyDays: number): Trial[][
   const series = scoredSeries(site);
   const trials = series.map((): Trial[] => []);
   for (let origin = WARM_UP_DAYS; origin + FORTNIGHT < site.length; origin++) {
-    const history = weekday(site.start + origin) === WEDNESDAY && historyAt(site, origin, historyDays);
+    const history =
+      weekday(site.start + origin) === WEDNESDAY && historyOf(windowOf(site, origin, historyDays));
     if (!history) continue;
     const targets = targetsOf(history, predict(history, streamsOf(history), {}), FORTNIGHT);
     series.forEach(([target, values], index) => {

@@ -7,7 +7,11 @@ import { isUnit, streamsOf } from '../../src/forecast/streams';
 import type { Stream, StreamName } from '../../src/forecast/streams';
 import { prepare } from '../../src/intake';
 import type { Random } from '../../src/numerics/random';
-import { drawLength, drawVariant, sizesOf, windowOf } from './variants';
+import { windowOf } from './columns';
+import { steepenSite } from './steepen';
+import { drawGaps, drawLength, drawVariant, sizesOf } from './variants';
+
+const STEEPER_SHARE = 0.3;
 
 /** One stream on one past day. */
 export interface Example {
@@ -17,10 +21,10 @@ export interface Example {
   readonly changes: Float32Array;
 }
 
-/** The history that a forecaster would have had, or undefined if it had nothing. */
-export function historyAt(site: Site, origin: number, days: number): History | undefined {
+/** The history as of a site's last day, or undefined if there is nothing to go on. */
+export function historyOf(given: Site): History | undefined {
   try {
-    return prepare(windowOf(site, origin, days), site.start + origin);
+    return prepare(given, given.start + given.length - 1);
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
@@ -34,8 +38,8 @@ function outcomeAt(site: Site, { name, rhythm }: Stream, last: number, step: num
   return total && step >= 7 ? total[last + step] - total[last + step - 7] : NaN;
 }
 
-export function examplesAt(site: Site, origin: number, days: number): Example[] {
-  const history = historyAt(site, origin, days);
+function examplesAt(site: Site, origin: number, random: Random): Example[] {
+  const history = historyOf(drawGaps(windowOf(site, origin, drawLength(random)), random));
   if (!history) return [];
   const streams = streamsOf(history);
   const features = featuresOf(streams, history.population);
@@ -51,9 +55,11 @@ export function examplesAt(site: Site, origin: number, days: number): Example[] 
 
 /** Examples from `count` random days of random variants of these sites. */
 export function drawExamples(sites: readonly Site[], count: number, random: Random): Example[] {
-  const sized = sites.map((site) => sizesOf(site, random));
+  const plain = sites.map((site) => sizesOf(site, random));
+  const steeper = sites.map((site) => sizesOf(steepenSite(site), random));
   return Array.from({ length: count }, (_, draw) => {
+    const sized = random.uniform() < STEEPER_SHARE ? steeper : plain;
     const site = drawVariant(sized[draw % sized.length], random);
-    return examplesAt(site, Math.floor(random.uniform() * site.length), drawLength(random));
+    return examplesAt(site, Math.floor(random.uniform() * site.length), random);
   }).flat();
 }

@@ -6,7 +6,7 @@ import { seededRandom } from '../../src/numerics/random';
 import type { Example } from './examples';
 import { fitNetwork } from './fit-network';
 
-const NETWORK = { count: 2, hidden: [128, 64], steps: 3000, blur: 0.35 };
+const NETWORK = { count: 2, hidden: [128, 64], steps: 3000, blur: 0.38 };
 const REGRESSION = { hidden: [], steps: 1500, blur: 0.2 };
 /** How often each kind of example is drawn. Cases and deaths help to teach the rest, and matter less. */
 const WEIGHTS: Record<StreamName, number> = {
@@ -18,7 +18,7 @@ const WEIGHTS: Record<StreamName, number> = {
   deaths: 1,
 };
 /** A layer's largest weight is stored as this whole number. */
-const PRECISION = 40;
+const PRECISION = 36;
 
 function storeLayer({ inputs, outputs, weights }: Layer): StoredLayer {
   const largest = weights.reduce((most, weight) => Math.max(most, Math.abs(weight)), 0);

@@ -14,7 +14,7 @@ export interface Recipe {
 }
 
 const BATCH = 256;
-const LEARNING_RATE = 4e-3;
+const LEARNING_RATE = 6e-3;
 const WARM_UP_STEPS = 50;
 const WEIGHT_DECAY = 0.4;
 const SLOPE_MEMORY = 0.9;

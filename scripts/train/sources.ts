@@ -9,16 +9,16 @@ import { readSites } from '../../src/intake';
  * of separate waves in it, not its rows: a hundred departments in one spring teach little.
  */
 export const ORIGINS_FROM = {
-  belgium: 10_000,
-  malaysia: 8_000,
-  us_states: 12_000,
-  ontario: 2_000,
-  erie_county: 2_000,
-  chicago: 2_000,
-  penn_hospitals: 1_500,
-  oxford_hospital: 200,
-  france_first_wave: 1_500,
-  us_flu: 10_000,
+  belgium: 15_000,
+  malaysia: 12_000,
+  us_states: 18_000,
+  ontario: 3_000,
+  erie_county: 3_000,
+  chicago: 3_000,
+  penn_hospitals: 2_250,
+  oxford_hospital: 300,
+  france_first_wave: 2_250,
+  us_flu: 15_000,
 } as const;
 export type Source = keyof typeof ORIGINS_FROM;
 export const SOURCES = Object.keys(ORIGINS_FROM) as Source[];

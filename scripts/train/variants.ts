@@ -1,48 +1,13 @@
+import { weekday } from '../../src/core/day';
 import { UNITS } from '../../src/core/site';
-import type { Site, Unit } from '../../src/core/site';
+import type { Site } from '../../src/core/site';
 import { FLOWS } from '../../src/forecast/streams';
 import type { Random } from '../../src/numerics/random';
 import { mean } from '../../src/numerics/statistics';
+import { keepColumns, mapColumns, mergeUnits } from './columns';
 import { thinSite } from './thin';
 
-type Columns = Readonly<Partial<Record<string, Float64Array>>>;
-
-function mapColumns(
-  site: Site,
-  change: (series: Float64Array, name: string) => Float64Array | undefined,
-): Site {
-  const each = (columns: Columns): Columns =>
-    Object.fromEntries(
-      Object.entries(columns).flatMap(([name, series]) => {
-        const changed = series && change(series, name);
-        return changed ? [[name, changed]] : [];
-      }),
-    );
-  return { ...site, totals: each(site.totals), census: each(site.census) };
-}
-
-export const keepColumns = (site: Site, keep: (name: string) => boolean): Site =>
-  mapColumns(site, (series, name) => (keep(name) ? series : undefined));
-
-/** The `days` days that end at index `origin`, or as many as there are. */
-export function windowOf(site: Site, origin: number, days: number): Site {
-  const from = Math.max(origin + 1 - days, 0);
-  const cut = mapColumns(site, (series) => series.subarray(from, origin + 1));
-  return { ...cut, start: site.start + from, length: origin + 1 - from };
-}
-
-/** The site as it would report if one level of care included the levels above it. */
-export function mergeUnits(site: Site, into: Unit): Site {
-  const merged = site.census[into]?.slice();
-  if (!merged) return site;
-  const above: readonly string[] = UNITS.slice(UNITS.indexOf(into) + 1);
-  for (const unit of UNITS.filter((name) => above.includes(name))) {
-    site.census[unit]?.forEach((patients, day) => (merged[day] += patients));
-  }
-  return mapColumns(site, (series, name) =>
-    name === into ? merged : above.includes(name) ? undefined : series,
-  );
-}
+const SATURDAY = 5;
 
 /** The site, and simulated smaller hospitals within it, down to a census of about five. */
 export function sizesOf(site: Site, random: Random): { whole: Site; smaller: Site[] } {
@@ -71,5 +36,27 @@ export function drawVariant({ whole, smaller }: ReturnType<typeof sizesOf>, rand
 
 /** The days of history given: usually a year, else anything from two days up. */
 export function drawLength(random: Random): number {
-  return random.uniform() < 0.72 ? 365 : Math.round(2 + 120 * random.uniform() ** 2.2);
+  return random.uniform() < 0.67 ? 365 : Math.round(2 + 120 * random.uniform() ** 2.2);
+}
+
+/** A history as a less regular hospital might report it: weekly, on weekdays only, or with columns behind. */
+export function drawGaps(site: Site, random: Random): Site {
+  const habit = random.uniform();
+  const blank = (isBlank: (back: number) => boolean) => (series: Float64Array) =>
+    series.map((value, day) => (isBlank(site.length - 1 - day) ? NaN : value));
+  if (habit < 0.04)
+    return mapColumns(
+      site,
+      blank((back) => back % 7 > 0),
+    );
+  if (habit < 0.08)
+    return mapColumns(
+      site,
+      blank((back) => weekday(site.start + site.length - 1 - back) >= SATURDAY),
+    );
+  if (habit > 0.12) return site;
+  return mapColumns(site, (series) => {
+    const behind = Math.floor(14 * random.uniform() ** 3);
+    return blank((back) => back < behind)(series);
+  });
 }

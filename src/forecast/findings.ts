@@ -1,6 +1,8 @@
 import type { Finding } from '../core/finding';
 import type { History } from '../core/site';
 import { counted, groupDigits } from '../core/text';
+import { growthOf } from './growth';
+import { wholeCensus } from './pooled/signals';
 import { endsInSlip } from './steady-census';
 import { FLOWS } from './streams';
 import type { Stream, Streams } from './streams';
@@ -8,6 +10,8 @@ import type { Method } from './types';
 
 /** With fewer days than this, a trend cannot be told from the rhythm of the week. */
 const SHORT_HISTORY = 14;
+/** Growth is fast if it doubles within a week, in counts too large for that to be chance. */
+const FAST = { doublingDays: 7, leastLevel: 30 };
 
 function shortHistory(streams: readonly Stream[]): Finding[] {
   const days = Math.max(...streams.map(({ observed }) => observed.length));
@@ -23,6 +27,17 @@ function slip({ name, observed, isCensus, lag }: Stream, history: History): Find
   return [
     { severity: 'warning', code: 'doubtful-last-census', column: name, date: history.asOf - lag, message },
   ];
+}
+
+/** The pooled members have learnt that fast growth slows. A planner should know that this is assumed. */
+function fastGrowth(streams: Streams): Finding[] {
+  const stream = wholeCensus(streams) ?? streams.admissions;
+  if (!stream || stream.level < FAST.leastLevel || stream.observed.length < 7) return [];
+  const doubling = Math.LN2 / growthOf(stream, 7);
+  if (!(doubling > 0 && doubling <= FAST.doublingDays)) return [];
+  const subject = stream.isCensus ? 'The census has' : 'Admissions have';
+  const message = `${subject} been doubling every ${counted(Math.max(Math.round(doubling), 1), 'day')}. The forecast expects that to slow, as it did in past waves, often after restrictions. If it does not, demand will pass the top of the range.`;
+  return [{ severity: 'warning', code: 'fast-growth', message }];
 }
 
 function partWeek({ admissions }: Streams): Finding[] {
@@ -46,8 +61,9 @@ function loneTotals(history: History, streams: Streams): Finding[] {
 /** What the forecast assumed about a site's columns. */
 export function findingsOf(history: History, streams: Streams, method: Method): Finding[] {
   const all = Object.values(streams);
-  const slips = method === 'ensemble' ? all.flatMap((stream) => slip(stream, history)) : [];
-  return [...shortHistory(all), ...slips, ...partWeek(streams), ...loneTotals(history, streams)].map(
+  const assumed =
+    method === 'ensemble' ? [...all.flatMap((stream) => slip(stream, history)), ...fastGrowth(streams)] : [];
+  return [...shortHistory(all), ...assumed, ...partWeek(streams), ...loneTotals(history, streams)].map(
     (finding) => ({ ...finding, site: history.name }),
   );
 }

@@ -6,11 +6,38 @@ const RANKS = LEVELS.map((level) => Math.round(level * (PATH_COUNT + 1)) - 1);
 const MIDDLE = LEVELS.indexOf(0.5);
 
 const sorted = new Float64Array(PATH_COUNT);
+const bucketOf = new Uint16Array(PATH_COUNT);
+const bucketEnds = new Uint16Array(2 * PATH_COUNT + 1);
+
+/**
+ * Sorts a day's paths into `sorted`: into buckets by size, then by insertion. With the built-in sort
+ * this was two fifths of a forecast's time. Square roots even out the long upper tail.
+ */
+function sortPaths(paths: Float64Array): void {
+  let [low, high] = [Infinity, 0];
+  for (let path = 0; path < PATH_COUNT; path++) {
+    if (paths[path] < low) low = paths[path];
+    if (paths[path] > high) high = paths[path];
+  }
+  const scale = high > low ? (2 * PATH_COUNT - 1) / Math.sqrt(high - low) : 0;
+  bucketEnds.fill(0);
+  for (let path = 0; path < PATH_COUNT; path++) {
+    bucketOf[path] = scale * Math.sqrt(paths[path] - low);
+    bucketEnds[bucketOf[path] + 1]++;
+  }
+  for (let bucket = 1; bucket < bucketEnds.length; bucket++) bucketEnds[bucket] += bucketEnds[bucket - 1];
+  for (let path = 0; path < PATH_COUNT; path++) sorted[bucketEnds[bucketOf[path]]++] = paths[path];
+  for (let next = 1; next < PATH_COUNT; next++) {
+    const value = sorted[next];
+    let at = next;
+    for (; at > 0 && sorted[at - 1] > value; at--) sorted[at] = sorted[at - 1];
+    sorted[at] = value;
+  }
+}
 
 /** The quantiles of one day's paths. With `median`, that is the middle one and the others keep to their side of it. */
 export function quantilesOf(paths: Float64Array, median?: number): Float64Array {
-  sorted.set(paths);
-  sorted.sort();
+  sortPaths(paths);
   const quantiles = new Float64Array(RANKS.length);
   for (let i = 0; i < RANKS.length; i++) {
     const value = sorted[RANKS[i]];

@@ -1,5 +1,10 @@
+import { combine } from '../../src/forecast/combine';
 import { patientFlow } from '../../src/forecast/members/patient-flow';
 import { dampedGrowth, recentGrowth } from '../../src/forecast/members/trend';
+import { KNOTS } from '../../src/forecast/outlook';
+import coefficients from '../../src/forecast/pooled/coefficients.json';
+import { featuresOf } from '../../src/forecast/pooled/features';
+import { readModel } from '../../src/forecast/pooled/model';
 import { streamsOf } from '../../src/forecast/streams';
 import { expectClose } from '../support/close';
 import { accumulate, daysOf, siteOf } from './sites';
@@ -29,4 +34,21 @@ test('patient flow fills a ward towards admissions times the stay', () => {
     siteOf({ admissions: accumulate(daysOf(16, () => 10)), floor_census: daysOf(16, census) }),
   );
   expectClose(patientFlow(streams.floor_census, streams)[14], census(29), 0.02);
+});
+
+test('a runaway member moves the median by little, and widens the range on its own side', () => {
+  const at = (value) => new Float64Array(KNOTS.length).fill(value);
+  const pooled = { median: at(0), below: at(0.3), above: at(0.3) };
+  const { median, below, above } = combine(pooled, [{ weight: 0.1, doubt: 0.1, changes: at(4) }], 1);
+  expectClose(median[3], 0.1 * 2 * 0.3);
+  expectClose(below[3], 0.3);
+  expectClose(above[3], 0.5);
+});
+
+test('the shipped coefficients have one weight for each feature', () => {
+  const features = featuresOf(streamsOf(siteOf({ floor_census: [1, 2] })), undefined).floor_census;
+  const { networks, regression } = readModel(coefficients);
+  expect(new Set([...networks, regression].map(([first]) => first.inputs))).toEqual(
+    new Set([features.length]),
+  );
 });

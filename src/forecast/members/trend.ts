@@ -14,7 +14,8 @@ const USUAL_GROWTH = 0.03;
 
 /** Recent daily growth, shrunk towards none as far as counting noise could explain it. */
 export function recentGrowth(stream: Stream): number {
-  const measured = (growthOf(stream, 7) + growthOf(stream, stream.isCensus ? 14 : 4)) / 2;
+  const measured =
+    (growthOf(stream, 4) + 2 * growthOf(stream, 7) + growthOf(stream, stream.isCensus ? 14 : 4)) / 4;
   const noise = countingNoise(stream.level) / 7;
   const trusted = USUAL_GROWTH ** 2 / (USUAL_GROWTH ** 2 + noise ** 2);
   return clamp(trusted * measured, -FASTEST_GROWTH, FASTEST_GROWTH);

@@ -29,6 +29,17 @@ function jumps({ observed, steady, rhythm, isCensus }: Stream, days: number): nu
   return rise(observed) - rise(steady) - Math.log(rhythm[0] / rhythm[weekdayBack(span)]);
 }
 
+/** From -1, where each of the last days was a fall, to 1. A flow's days are compared with the week before. */
+function consistency({ steady, isCensus }: Stream, days: number): number {
+  const gap = isCensus ? 1 : 7;
+  let [net, distance] = [0, 2];
+  for (let day = Math.max(steady.length - days, gap); day < steady.length; day++) {
+    net += steady[day] - steady[day - gap];
+    distance += Math.abs(steady[day] - steady[day - gap]);
+  }
+  return net / distance;
+}
+
 /** Its growth over many spans, from which a network can read curvature. */
 function movement({ stream, growth, lead }: Signals): number[] {
   return [
@@ -39,6 +50,8 @@ function movement({ stream, growth, lead }: Signals): number[] {
     6 * lead,
     6 * jumps(stream, 2),
     4 * jumps(stream, 14),
+    2 * consistency(stream, 5),
+    3 * consistency(stream, 12),
   ];
 }
 

@@ -1,0 +1,50 @@
+import { InputError } from '../../core/errors';
+import type { History } from '../../core/site';
+import { fitNorthShore } from '../../northshore';
+import type { NorthShoreSettings } from '../../northshore';
+import type { Track } from '../outlook';
+import type { Stream, Streams } from '../streams';
+import { northShoreTracks } from './northshore';
+import { patientFlow } from './patient-flow';
+import { dampedTrend } from './trend';
+
+interface SiteFigures {
+  readonly history: History;
+  readonly streams: Streams;
+  readonly settings: NorthShoreSettings;
+}
+
+/** Undefined where the member has nothing to say of a stream. Its weight then stays with the pooled members. */
+type Tracker = (stream: Stream) => Track | undefined;
+
+/** A member of the ensemble that gives one track and no spread. */
+export interface TrackMember {
+  readonly name: string;
+  /** Its share of the median. */
+  readonly weight: number;
+  /** The share of its distance from the pooled median by which the range widens on its side. */
+  readonly doubt: number;
+  readonly fit: (site: SiteFigures) => Tracker;
+}
+
+function northShore({ history, settings }: SiteFigures): Tracker {
+  try {
+    return northShoreTracks(fitNorthShore(history, settings));
+  } catch (error) {
+    // These columns do not suit the method. The other members can do without it.
+    if (error instanceof InputError) return () => undefined;
+    throw error;
+  }
+}
+
+const flow =
+  ({ streams }: SiteFigures): Tracker =>
+  (stream) =>
+    patientFlow(stream, streams);
+
+/** The figures were chosen by scores on sources left out of training. */
+export const TRACK_MEMBERS: readonly TrackMember[] = [
+  { name: 'Patient flow', weight: 0.08, doubt: 0.25, fit: flow },
+  { name: 'Damped trend', weight: 0.04, doubt: 0.25, fit: () => dampedTrend },
+  { name: 'NorthShore', weight: 0.04, doubt: 0, fit: northShore },
+];
