@@ -1,58 +1,14 @@
 import type { CellValue } from '../../../src/core/grid';
 import { DAYS_FROM_1900_TO_1904 } from '../../../src/intake/dates';
-import { showsDate } from '../../../src/sheets/cells';
-import type { Cell, Style } from '../../../src/sheets/types';
+import type { Area, Cell } from '../../../src/sheets/types';
+import { rangeOf } from '../tabs';
+import { applyLooks, lookOf } from './looks';
 
 type Row = readonly (Cell | null)[];
 
-const HORIZONTAL = { left: 'Left', center: 'Center', right: 'Right' } as const;
-const VERTICAL = { top: 'Top', center: 'Center', bottom: 'Bottom' } as const;
-/** What a cell adds to a request, before its text and its look. */
-const CELL_BYTES = 32;
-
-/** A style as Excel takes it. Most cells share a few styles, so each is worked out once. */
-interface Look {
-  readonly properties: Excel.SettableCellProperties;
-  readonly bytes: number;
-  readonly isDate: boolean;
-}
-
-const PLAIN: Look = { properties: {}, bytes: 0, isDate: false };
-const looks = new WeakMap<Style, Look>();
-
-function formatOf({
-  bold,
-  italic,
-  size,
-  color,
-  fill,
-  align,
-  verticalAlign,
-  wrap,
-  rule,
-}: Style): Excel.CellPropertiesFormat {
-  return {
-    font: bold || italic || size || color ? { bold, italic, size, color } : undefined,
-    fill: fill ? { color: fill } : undefined,
-    horizontalAlignment: align && HORIZONTAL[align],
-    verticalAlignment: verticalAlign && VERTICAL[verticalAlign],
-    wrapText: wrap,
-    borders: rule ? { bottom: { style: 'Continuous', weight: 'Thin', color: rule } } : undefined,
-  };
-}
-
-function lookOf(cell: Cell | null | undefined): Look {
-  if (!cell?.style) return PLAIN;
-  let look = looks.get(cell.style);
-  if (!look) {
-    const format = formatOf(cell.style);
-    const text = JSON.stringify(format);
-    const properties = text === '{}' ? PLAIN.properties : { format };
-    look = { properties, bytes: text.length, isDate: showsDate(cell.style) };
-    looks.set(cell.style, look);
-  }
-  return look;
-}
+/** What any place in a row adds to a request, and what a filled one adds before its text and its look. */
+const PLACE_BYTES = 12;
+const CELL_BYTES = 20;
 
 /** A cell's value in the workbook's own date system. */
 export function valueOf(cell: Cell, date1904: boolean): CellValue {
@@ -67,27 +23,35 @@ function entryOf(cell: Cell | null | undefined, date1904: boolean): CellValue {
   return cell.formula ?? (typeof value === 'string' && value ? `'${value}` : (value ?? ''));
 }
 
-export function rowBytes(row: Row, columns: number): number {
-  const textOf = (cell: Cell | null): string =>
-    cell?.formula ?? (typeof cell?.value === 'string' ? cell.value : '');
-  return row.reduce((bytes, cell) => bytes + lookOf(cell).bytes + textOf(cell).length, columns * CELL_BYTES);
+/** Null leaves a cell as it is. A formula would otherwise take the format of the cells that it uses. */
+function numberFormatOf(cell: Cell | null | undefined): string | null {
+  return cell?.style?.numberFormat ?? (cell?.formula ? 'General' : null);
+}
+
+/** Roughly what a row adds to a request. A look that carries on from the row above is usually sent once for both. */
+export function rowBytes(row: Row, above: Row | undefined, columns: number): number {
+  return row.reduce((bytes, cell, column) => {
+    if (!cell) return bytes;
+    const text = cell.formula ?? (typeof cell.value === 'string' ? cell.value : '');
+    const { key } = lookOf(cell);
+    return bytes + CELL_BYTES + text.length + (key === lookOf(above?.[column]).key ? 0 : key.length);
+  }, columns * PLACE_BYTES);
 }
 
 /**
- * Fills an empty range in at most three calls, however many cells and styles it has. Number formats
- * go in after the entries, since a formula entered in a cell formatted as text would stay text.
+ * Fills an empty area. Number formats go in after the entries, since a formula entered in a cell
+ * formatted as text would stay text.
  */
 export function writeCells(
-  range: Excel.Range,
+  worksheet: Excel.Worksheet,
+  area: Area,
   rows: readonly Row[],
-  columns: number,
   date1904: boolean,
 ): void {
   const matrix = <Item>(pick: (cell: Cell | null | undefined) => Item): Item[][] =>
-    rows.map((row) => Array.from({ length: columns }, (_, column) => pick(row[column])));
+    rows.map((row) => Array.from({ length: area.columns }, (_, column) => pick(row[column])));
+  const range = rangeOf(worksheet, area);
   range.formulas = matrix((cell) => entryOf(cell, date1904));
-  range.numberFormat = matrix((cell) => cell?.style?.numberFormat ?? 'General');
-  if (rows.some((row) => row.some((cell) => lookOf(cell).properties !== PLAIN.properties))) {
-    range.setCellProperties(matrix((cell) => lookOf(cell).properties));
-  }
+  range.numberFormat = matrix(numberFormatOf);
+  applyLooks(worksheet, area, matrix(lookOf));
 }

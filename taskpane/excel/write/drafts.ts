@@ -2,7 +2,7 @@ import { absolute } from '../../../src/sheets/references';
 import { inBatches } from '../batches';
 import { run } from '../run';
 import type { Watch } from '../run';
-import { DRAFT, rangeOf, readTabs } from '../tabs';
+import { DRAFT, readTabs } from '../tabs';
 import { rowBytes, writeCells } from './cells';
 import { extentOf, forEachTarget } from './plan';
 import type { Plan, Target } from './plan';
@@ -56,7 +56,7 @@ export async function makeDrafts(plan: Plan): Promise<void> {
 export function fillDrafts({ targets, date1904 }: Plan, watch: Watch): Promise<void> {
   const jobs = targets.map(({ draft, sheet }) => {
     const { columns } = extentOf(sheet);
-    const bytesOf = (row: number): number => rowBytes(sheet.rows[row], columns);
+    const bytesOf = (row: number): number => rowBytes(sheet.rows[row], sheet.rows[row - 1], columns);
     return { draft, rows: sheet.rows, columns, units: sheet.rows.length, bytesOf };
   });
   return inBatches(
@@ -65,8 +65,12 @@ export function fillDrafts({ targets, date1904 }: Plan, watch: Watch): Promise<v
       run((context) => {
         for (const { job, from, to } of batch) {
           const area = { row: from, column: 0, rows: to - from, columns: job.columns };
-          const range = rangeOf(context.workbook.worksheets.getItem(job.draft), area);
-          writeCells(range, job.rows.slice(from, to), job.columns, date1904);
+          writeCells(
+            context.workbook.worksheets.getItem(job.draft),
+            area,
+            job.rows.slice(from, to),
+            date1904,
+          );
         }
       }),
     watch,

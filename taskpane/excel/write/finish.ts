@@ -4,7 +4,9 @@ import { explained, run } from '../run';
 import { CHART_NAME, placeChart, setLegend, styleChart } from './charts';
 import { deleteDrafts } from './drafts';
 import { setPrinting, setSizes, setView } from './layout';
+import { obsoleteNames } from './names';
 import { forEachTarget, worksheetOf } from './plan';
+import type { Plan } from './plan';
 import type { Replacement } from './swap';
 
 type Step = readonly [what: string, work: () => Promise<unknown>];
@@ -13,7 +15,12 @@ function deleteOldCharts(worksheet: Excel.Worksheet, { oldCharts }: Replacement)
   for (const { name } of oldCharts) if (name.startsWith(CHART_NAME)) worksheet.charts.getItem(name).delete();
 }
 
-function stepsFor(targets: readonly Replacement[], gridlines: boolean): Step[] {
+function deleteObsoleteNames(context: Excel.RequestContext, { targets, names }: Plan): void {
+  const sheets = targets.map(({ sheet }) => sheet);
+  for (const name of obsoleteNames(sheets, names)) context.workbook.names.getItem(name).delete();
+}
+
+function stepsFor(plan: Plan, targets: readonly Replacement[], gridlines: boolean): Step[] {
   const eachSheet = (step: (worksheet: Excel.Worksheet, target: Replacement) => void) => () =>
     forEachTarget(targets, (context, target) => step(worksheetOf(context, target), target));
   const eachChart = (step: (worksheet: Excel.Worksheet, name: string, chart: Chart) => void): Step[1] =>
@@ -29,6 +36,7 @@ function stepsFor(targets: readonly Replacement[], gridlines: boolean): Step[] {
       eachSheet((worksheet, { sheet, covered }) => setSizes(worksheet, sheet, covered)),
     ],
     ['remove its hidden drafts', deleteDrafts],
+    ['remove names that are no longer used', () => run((context) => deleteObsoleteNames(context, plan))],
     // In a workbook set to calculate manually, pasted formulas would otherwise show stale results.
     ['recalculate', () => run((context) => context.workbook.application.calculate('Recalculate'))],
     [
@@ -53,9 +61,13 @@ function stepsFor(targets: readonly Replacement[], gridlines: boolean): Step[] {
  * What follows the swap. The results are whole by now, so a step that this Excel refuses (page setup
  * needs a printer, for one) becomes a note and the rest go on.
  */
-export async function finish(targets: readonly Replacement[], gridlines: boolean): Promise<string[]> {
+export async function finish(
+  plan: Plan,
+  targets: readonly Replacement[],
+  gridlines: boolean,
+): Promise<string[]> {
   const notes: string[] = [];
-  for (const [what, work] of stepsFor(targets, gridlines)) {
+  for (const [what, work] of stepsFor(plan, targets, gridlines)) {
     try {
       await work();
     } catch (error) {

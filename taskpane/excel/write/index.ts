@@ -55,7 +55,7 @@ async function replaceOrUndo(
 async function write(update: WorkbookUpdate, options: WriteOptions): Promise<Written> {
   options.signal?.throwIfAborted();
   const plan = await keepTypedFormulas(await runNow((context) => planWrite(context, update)));
-  const notes = await finish(await replaceOrUndo(plan, options), options.gridlines ?? false);
+  const notes = await finish(plan, await replaceOrUndo(plan, options), options.gridlines ?? false);
   options.onProgress?.(1);
   return { notes };
 }

@@ -47,5 +47,6 @@ export function setPrinting(worksheet: Excel.Worksheet, sheet: Sheet): void {
   pageLayout.orientation = landscape ? 'Landscape' : 'Portrait';
   pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: onePage ? 1 : 0 };
   if (area) pageLayout.setPrintArea(rangeOf(worksheet, area));
-  if (sheet.freeze?.rows) pageLayout.setPrintTitleRows(`1:${sheet.freeze.rows}`);
+  const header = sheet.freeze?.rows;
+  if (header && !onePage) pageLayout.setPrintTitleRows(`${header}:${header}`);
 }

@@ -1,12 +1,13 @@
 import { readDate1904 } from '../../../functions/support/date-system';
 import { InputError } from '../../../src/core/errors';
 import { distinctSheetName } from '../../../src/sheets/names';
-import { quoteSheet } from '../../../src/sheets/references';
 import type { Area, Sheet, WorkbookUpdate } from '../../../src/sheets/types';
 import { inBatches } from '../batches';
 import { run } from '../run';
 import { readTabs, sameName } from '../tabs';
 import type { Tab } from '../tabs';
+import { avoidUsersNames } from './names';
+import type { Names } from './names';
 
 /** A sheet to write, and the hidden sheets that it needs on the way. */
 export interface Target {
@@ -24,13 +25,10 @@ export interface Plan {
   readonly tabs: readonly Tab[];
   /** A hidden sheet with the one number that a new chart starts from. */
   readonly seed: string;
-  /** What each defined name refers to now, by its name in lower case. */
-  readonly names: ReadonlyMap<string, string>;
+  readonly names: Names;
   readonly date1904: boolean;
 }
 
-/** Wardcast's defined names start with this. */
-const OWN_NAME = /^Ward_/i;
 /** What a sheet's own calls, and those of a chart series or a rule, add to a request. */
 const SHEET_BYTES = 4000;
 const PART_BYTES = 2500;
@@ -56,26 +54,8 @@ function findExisting({ name }: Sheet, owned: readonly string[], tabs: readonly 
   return tab;
 }
 
-/** A name is the user's unless it is spelt as ours are, or refers to one of our sheets. */
-function checkNames({ sheets, owned }: WorkbookUpdate, names: ReadonlyMap<string, string>): void {
-  const starts = owned.flatMap((sheet) => [`=${sheet}!`, `=${quoteSheet(sheet)}!`]);
-  function isUsers(name: string): boolean {
-    const formula = names.get(name.toLowerCase());
-    return (
-      formula !== undefined && !OWN_NAME.test(name) && !starts.some((start) => formula.startsWith(start))
-    );
-  }
-  const wanted = sheets.flatMap((sheet) => Object.keys(sheet.names ?? {}));
-  const taken = wanted.find(isUsers);
-  if (!taken) return;
-  throw new InputError(
-    `The workbook already has the name ${taken}. Rename it in Formulas, Name Manager, then try again.`,
-  );
-}
-
 /** Looks at the workbook, and refuses an update that could not be written or would harm the user's own work. */
 export async function planWrite(context: Excel.RequestContext, update: WorkbookUpdate): Promise<Plan> {
-  const { sheets, owned } = update;
   const { protection, names: defined } = context.workbook;
   protection.load('protected');
   defined.load('items/name,items/formula');
@@ -86,12 +66,14 @@ export async function planWrite(context: Excel.RequestContext, update: WorkbookU
     );
   }
   const names = new Map(defined.items.map(({ name, formula }) => [name.toLowerCase(), String(formula)]));
-  checkNames(update, names);
+
   const tabs = await readTabs(context);
+  const drafts = tabs.filter((tab) => tab.draft).map(({ name }) => name);
+  const sheets = avoidUsersNames(update.sheets, names, [...update.owned, ...drafts]);
   const taken = [...tabs.filter((tab) => !tab.draft), ...sheets].map(({ name }) => name);
   const free = (name: string): string => distinctSheetName(`Wardcast ${name}`, taken);
   const targets = sheets.map((sheet, index) => {
-    const existing = findExisting(sheet, owned, tabs);
+    const existing = findExisting(sheet, update.owned, tabs);
     const draft = existing ? free(`draft ${index + 1}`) : sheet.name;
     return { sheet, existing, draft, backup: free(`backup ${index + 1}`) };
   });

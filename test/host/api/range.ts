@@ -5,6 +5,7 @@ import type { HostSheet } from '../sheet';
 import { checkShape } from '../typings';
 import { referenceTo } from '../workbook';
 import type { Place } from '../workbook';
+import { rangeFormat } from './format';
 import { ApiObject } from './object';
 import { conditionalFormats, dataValidation } from './rules';
 import { worksheet } from './worksheet';
@@ -98,8 +99,7 @@ export function range(sheet: HostSheet, box: Box): ApiObject {
       setSizes(sheet.columnWidths, box.column, box.columns, list, 'columnWidth', 1342),
     setRowProperties: (list) => setSizes(sheet.rowHeights, box.row, box.rows, list, 'rowHeight', 409),
     get format() {
-      const autofitRows = () => void sheet.rowHeights.fill(undefined, box.row, box.row + box.rows);
-      return new ApiObject('RangeFormat', { autofitRows }, sheet);
+      return rangeFormat(place);
     },
     get worksheet() {
       return worksheet(sheet);

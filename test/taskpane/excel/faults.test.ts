@@ -47,14 +47,6 @@ describeSubject('a write that goes wrong', () => {
     expect(workbook.snapshot()).toEqual(before);
   });
 
-  test("it does not take a name of the user's", async () => {
-    const { excel, workbook } = await openWritten();
-    workbook.addName('Beds', '=Sheet1!$B$1');
-    const [summary] = results(2).sheets;
-    const update = { sheets: [{ ...summary, names: { beds: summary.names.Ward_Beds } }], owned: ['Summary'] };
-    expect(await excel.ask('writeWorkbook', update)).toEqual(refusal(/already has the name beds/));
-  });
-
   test('editing a cell in the middle only delays it', async () => {
     const { excel, workbook } = await openWritten();
     after(excel, 'Range.formulas', () => {

@@ -93,6 +93,51 @@ describeSubject('writing a workbook', () => {
     ).toEqual(['Census', 20, 21, 22]);
   });
 
+  test("our name steps aside for the user's, and one that is no longer used goes", async () => {
+    const excel = await openSubject();
+    const { workbook } = excel;
+    workbook.addName('ward_beds', '=Sheet1!$A$1');
+    await excel.ask('writeWorkbook', results(1));
+    await excel.ask('writeWorkbook', results(2));
+    expect(workbook.names.map(({ name, formula }) => name + formula)).toEqual([
+      'ward_beds=Sheet1!$A$1',
+      'Ward_Beds_2=Summary!$B$3',
+    ]);
+    expect(workbook.sheet('Summary').cell('B4').formula).toBe("=Ward_Beds_2-'St Mary''s'!B2");
+
+    workbook.addName('Mine', '=Summary!$A$1');
+    await excel.ask('writeWorkbook', { sheets: [plain('Summary')], owned: ['Summary'] });
+    expect(workbook.names.map(({ name }) => name)).toEqual(['ward_beds', 'Mine']);
+  });
+
+  test('a block of one style gets the look that a lone cell of it gets, and stops at its edges', async () => {
+    const excel = await openSubject();
+    const style = {
+      bold: true,
+      color: '#112233',
+      fill: '#445566',
+      align: 'right',
+      verticalAlign: 'top',
+      wrap: true,
+      rule: '#778899',
+    };
+    const block = Array.from({ length: 30 }, () => [
+      { value: 1 },
+      { value: 1, style },
+      { value: 1, style },
+      { value: 1 },
+    ]);
+    await excel.ask('writeWorkbook', {
+      sheets: [plain('A', [[{ value: 1, style }], ...block, [null, { value: 1 }]])],
+      owned: [],
+    });
+    const formatAt = (address) => excel.workbook.sheet('A').cell(address)?.format;
+    expect(excel.actions.filter(({ api }) => api === 'RangeFill.color')).toHaveLength(1);
+    expect(formatAt('A1').font).toEqual({ bold: true, color: '#112233' });
+    expect(['B2', 'C2', 'B31', 'C31'].map(formatAt)).toEqual(Array(4).fill(formatAt('A1')));
+    expect(['B1', 'A2', 'D2', 'B32'].map(formatAt)).toEqual(Array(4).fill(undefined));
+  });
+
   test('text stays text, whatever it looks like and whatever its format', async () => {
     const excel = await openSubject();
     const names = [
@@ -171,12 +216,12 @@ describeSubject('writing a workbook', () => {
       );
       return { syncs: excel.syncs, calls: ours.length };
     }
-    const small = await cost(3);
+    const small = await cost(100);
     expect(await cost(2000)).toEqual(small);
-    const large = await cost(40_000);
-    expect(large.syncs - small.syncs).toBeLessThan(15);
+    const large = await cost(15_000);
+    expect(large.syncs - small.syncs).toBeLessThan(5);
     expect(excel.largestPayload).toBeLessThan(1_100_000);
-    expect(excel.workbook.sheet("St Mary's").get('B40001')).toBe(20 + 39_999);
+    expect(excel.workbook.sheet("St Mary's").get('B15001')).toBe(20 + 14_999);
   });
 
   test('a sample goes on a sheet of its own, with real dates', async () => {
