@@ -16,8 +16,6 @@ export interface Figures {
   readonly population: People;
   readonly cases: Cumulative;
   readonly deaths?: Cumulative;
-  /** Cases up to and including `from`, from which the search takes its start. */
-  readonly earlierCases: Cumulative;
   readonly policies: readonly Policy[];
 }
 
@@ -61,7 +59,6 @@ export function figuresOf(history: History, options: FitOptions): Figures {
     population,
     cases: cases.slice(first),
     deaths: fittedDeaths && firstReported(fittedDeaths) >= 0 ? fittedDeaths : undefined,
-    earlierCases: cases.slice(firstReported(cases), first + 1),
     policies,
   };
 }

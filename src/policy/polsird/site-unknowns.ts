@@ -5,6 +5,7 @@ import * as model from './equations';
 import type { Rates } from './equations';
 import type { Figures } from './figures';
 import { logistic, logit } from './multipliers';
+import { steadyState } from './steady-state';
 
 /**
  * A site's nine unknowns. The spread rates are logarithms and the rest are logits of shares, each
@@ -20,7 +21,8 @@ export const OBSERVED_UNKNOWNS = [CONFIRMED, DEAD];
 
 /** Where a search starts. */
 export interface SiteGuess {
-  readonly removal: number;
+  /** Multiplies the removal rate that the figures suggest. */
+  readonly removalScatter: number;
   readonly reporting: number;
   /** λ̃ over λ. */
   readonly spreadRatio: number;
@@ -56,16 +58,11 @@ export class SiteUnknowns {
     this.scales[DEAD] = riseOf(figures.deaths);
   }
 
-  /** The unknowns of an epidemic that holds steady at the first week's new cases. */
-  start({ removal, reporting, spreadRatio, influences }: SiteGuess): Float64Array {
-    const { population, cases, deaths, earlierCases } = this.figures;
-    const dead = Math.max(deaths?.[firstReported(deaths)] ?? 0, Math.min(0.1, cases[0] / 100));
-    const week = Math.min(7, lastReported(cases));
-    const newCases = Math.max((cases[week] - cases[0]) / week, 0.01);
+  /** The unknowns of an epidemic that holds steady. */
+  start({ removalScatter, reporting, spreadRatio, influences }: SiteGuess): Float64Array {
+    const { population, cases } = this.figures;
+    const { newCases, dead, removal, active } = steadyState(this.figures, removalScatter);
     const unreported = newCases / reporting;
-    let active = Math.min(earlierCases[0], newCases / removal);
-    for (let day = 1; day < earlierCases.length; day++)
-      active = active * (1 - removal) + earlierCases[day] - earlierCases[day - 1];
     const contacts =
       influences[model.UNREPORTED_MULTIPLIER] * unreported +
       influences[model.REPORTED_MULTIPLIER] * spreadRatio * active;

@@ -28,21 +28,26 @@ const LONGEST_HORIZON = 365;
 /** As many starts are made as fit into this many days of all sites' figures. */
 const [SITE_DAYS, MOST_STARTS] = [2600, 8];
 
-/** The centre of the starts. The two rates are the paper's means over its sites. */
-const GUESS = { removal: 0.056, reporting: 0.61, floor: 0.7, speed: 0.2, perVisit: 0.01 };
+/** The centre of the starts. The reporting rate is the paper's mean over its sites. */
+const GUESS = { reporting: 0.61, spreadRatio: 0.1, floor: 0.7, speed: 0.1, perVisit: 0.01 };
 const SCATTER = 0.4;
 /**
- * The weight of the squared distance from the start, which the paper does not have. Without it a
- * jump in a site's last figure can be fitted by an explosion from a few hidden cases.
+ * The weight of the squared distance from the start, against one day's MAER at one site. The paper has
+ * none, but without it a jump in a site's last figure can be fitted by an explosion from a
+ * few hidden cases.
  */
-const TIE = 3e-4;
+const TIE = 0.01;
 
 function startOf(model: JointModel, { kinds, visitors }: Problem, random: Random): number[] {
   const rate = (centre: number): number => centre * Math.exp(SCATTER * random.normal());
   const share = (centre: number): number => logistic(logit(centre) + SCATTER * random.normal());
   const response = (): Response => ({ floor: share(GUESS.floor), speed: rate(GUESS.speed) });
   const effects = kinds.map((name) => ({ name, unreported: response(), reported: response() }));
-  const guess = { removal: share(GUESS.removal), reporting: share(GUESS.reporting), spreadRatio: rate(1) };
+  const guess = {
+    removalScatter: rate(1),
+    reporting: share(GUESS.reporting),
+    spreadRatio: rate(GUESS.spreadRatio),
+  };
   const perVisit = Math.log(rate(GUESS.perVisit));
   const sites = model.tracks.flatMap(({ figures, unknowns }) => {
     const [influences] = influencesOf(effects, figures.policies, figures.from, 1);
@@ -53,7 +58,7 @@ function startOf(model: JointModel, { kinds, visitors }: Problem, random: Random
 
 /** The paper's loss, with each unknown lightly tied to its start. */
 function search(model: JointModel, start: readonly number[], onProgress: (share: number) => void): Optimum {
-  const tie = TIE / model.tracks.length;
+  const tie = TIE / model.tracks.reduce((days, { course }) => days + course.length, 0);
   const ties = new Float64Array(start.length).fill(tie);
   for (const { at } of model.tracks) for (const k of OBSERVED_UNKNOWNS) ties[at + k] = 0;
   const objective: Objective = (point, gradient) => {

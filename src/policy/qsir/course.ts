@@ -7,41 +7,40 @@ export interface Run {
   readonly strength: Float64Array;
 }
 
-/** A day's step is the one that was trained. It is cut only where rates are too quick for it to be stable. */
-const QUICKEST_RATE = 2.5;
+/** The step is a day, as in training. It is cut only where a rate is too quick for that. */
+const QUICKEST_RATE = 2;
 const MOST_STEPS = 64;
 
-function integrate(
-  parameters: Float64Array,
-  initial: Float64Array,
-  days: number,
-  holdFrom: number,
-  steps: number,
-): Run {
-  let held: number | undefined;
-  const rates = (state: Float64Array, out: Float64Array, day: number): void => {
-    if (day >= holdFrom) held ??= quarantineStrength(parameters, state);
-    ratesAt(parameters, held ?? quarantineStrength(parameters, state), state, out);
-  };
-  const states = new Rk4({ size: COMPARTMENTS, rates }, days, steps).run(initial);
-  const strength = Float64Array.from(states, (_, day) =>
-    quarantineStrength(parameters, states[Math.min(day, holdFrom)]),
-  );
-  return { states, strength };
-}
-
 /**
- * The model from day 0 to `days`. Q follows the network up to the day `holdFrom` and then keeps
- * that day's value. Undefined if the rates are too quick to integrate.
+ * The model from day 0 to `days`. Q follows the network, or `given` by day if there is one, up to
+ * the day `holdFrom` and then keeps that day's value. Undefined if the rates are too quick to integrate.
  */
 export function simulateQsir(
   parameters: Float64Array,
   initial: Float64Array,
   days: number,
   holdFrom: number,
+  given?: Float64Array,
 ): Run | undefined {
+  const strengthAt = (state: Float64Array, day: number): number =>
+    given ? given[Math.min(day, given.length - 1)] : quarantineStrength(parameters, state);
+
+  function integrate(steps: number): Run {
+    let held: number | undefined;
+    const rates = (state: Float64Array, out: Float64Array, day: number): void => {
+      if (day >= holdFrom) held ??= strengthAt(state, day);
+      ratesAt(parameters, held ?? strengthAt(state, day), state, out);
+    };
+    const states = new Rk4({ size: COMPARTMENTS, rates }, days, steps).run(initial);
+    const strength = Float64Array.from(
+      states,
+      (state, day) => (day > holdFrom ? held : undefined) ?? strengthAt(state, day),
+    );
+    return { states, strength };
+  }
+
   for (let steps = 1; steps <= MOST_STEPS; steps *= 4) {
-    const run = integrate(parameters, initial, days, holdFrom, steps);
+    const run = integrate(steps);
     const quickest = Math.max(
       parameters[BETA],
       parameters[DELTA],

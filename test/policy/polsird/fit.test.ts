@@ -1,0 +1,89 @@
+import { prepare } from '../../../src/intake';
+import { runPolicy } from '../../../src/policy';
+import { polsird } from '../../../src/policy/polsird';
+import { plansOf } from '../../../src/policy/polsird/plans';
+import { expectClose } from '../../support/close';
+import { POLICIES, RATES, simulated, START, TRAVEL } from './region';
+
+const sites = [simulated('North'), simulated('South')];
+const options = { variant: 'plain', policies: POLICIES, seed: 1, from: START };
+const codesOf = ({ findings }) => findings.map(({ code }) => code);
+
+describe('a joint fit to data simulated from the model', () => {
+  let fits;
+  beforeAll(
+    () =>
+      (fits = polsird.fit(
+        sites.map((site) => prepare(site)),
+        options,
+      )),
+  );
+
+  test('recovers the course, and the two weeks after it', () => {
+    for (const fit of fits) {
+      const truth = simulated(fit.site, POLICIES, 54).totals;
+      const { course } = polsird.simulate(fit, 14);
+      for (const key of ['cases', 'deaths'])
+        course[key].forEach((people, day) => expectClose(people, truth[key][day], day > 40 ? 0.04 : 0.015));
+    }
+  });
+
+  test("recovers what can be identified: fatality, removal and the policy's effect on r0", () => {
+    const [{ estimates, effects, convergence }] = fits;
+    expect(convergence).toMatchObject({ converged: true, starts: 8 });
+    expectClose(estimates[0].rates.fatality, RATES.fatality, 0.15);
+    expectClose(estimates[0].rates.removal, RATES.removal, 0.25);
+    expect(effects.map(({ name }) => name)).toEqual(['Masks lifted']);
+    expectClose(effects[0].multiplier, 1 / 0.55, 0.25);
+  });
+
+  test('without the policy, it gives the epidemic that never had it', () => {
+    const never = polsird.counterfactuals(fits[1], 1).find(({ name }) => name === 'No new policies');
+    expect(never.from).toBe(START + 20);
+    expectClose(never.course.cases[30], simulated('South', []).totals.cases[30], 0.05);
+  });
+});
+
+test('one bad site is dropped, and one with cases alone and a standing policy is told what is assumed', () => {
+  const short = simulated('North', [], 10);
+  const casesOnly = { ...short, totals: { cases: short.totals.cases } };
+  const request = { model: 'polsird' as const, policies: [{ name: '__proto__', start: START - 50 }] };
+  const result = runPolicy([casesOnly, simulated('Brief', [], 3)], request);
+  expect(result.failures).toEqual([
+    { site: 'Brief', message: expect.stringMatching(/needs 7 days of cases, and has 4/) },
+  ]);
+  expect(codesOf(result.sites[0])).toEqual(expect.arrayContaining(['no-deaths', 'assumed-effect']));
+  expect(result.sites[0].effects).toEqual([]);
+  expect(result.sites[0].expected.bands.deaths).toBeUndefined();
+  expect(runPolicy([casesOnly], request).sites).toEqual(result.sites);
+});
+
+test('with travel, a site run on its own repeats the joint fit', () => {
+  const histories = ['North', 'South', 'West'].map((name) => prepare(simulated(name, [], 9)));
+  const fits = polsird.fit(histories, { ...options, policies: [], variant: 'graph', travel: TRAVEL });
+  const ratios = fits.flatMap((fit) => {
+    const { course } = polsird.simulate(fit, 365);
+    expect(course.cases.every(Number.isFinite)).toBe(true);
+    return ['cases', 'deaths'].flatMap((key) =>
+      [...fit.observed[key]].map((people, day) => Math.abs(course[key][day] / people - 1)),
+    );
+  });
+  expectClose(ratios.reduce((a, b) => a + b) / ratios.length, fits[0].convergence.loss, 1e-6);
+  expect(fits[0].estimates[0].travel.imported[0]).toBeGreaterThan(0);
+  expect(fits.map((fit) => codesOf(fit).includes('no-travel'))).toEqual([false, false, true]);
+  expect(() => polsird.fit(histories, { ...options, variant: 'graph' })).toThrow(/needs a travel table/);
+});
+
+test("the three reopening plans lift venues, then the rest, on the paper's days", () => {
+  const policies = ['Restaurant dine-in', 'Stay at home'].map((name) => ({ name, start: -40 }));
+  const ends = (horizon) =>
+    plansOf(policies, -9, 0, horizon).map((plan) => [plan.name, ...plan.policies.map(({ end }) => end)]);
+  expect(ends(200)).toEqual([
+    ['Lift everything now', 1, 1],
+    ['Reopening plan 1', 60, 120],
+    ['Reopening plan 2', 90, 120],
+    ['Reopening plan 3', 90, 150],
+  ]);
+  expect(ends(28)).toHaveLength(1);
+  expect(plansOf([], -9, 0, 200)).toEqual([]);
+});
