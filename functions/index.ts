@@ -5,3 +5,4 @@ import './population';
 import './forecast';
 import './scenarios';
 import './capacity';
+import './policy';
