@@ -11,7 +11,7 @@ import { retiredSheet } from '../sheets/record/notice';
 import { dataChecksum } from './data-table';
 import { workbookSheets } from './own';
 import { FORMAT_VERSION, savedRows } from './saved';
-import type { OpenWorkbook } from './types';
+import type { DataSource, OpenWorkbook } from './types';
 
 /** What every kind of workbook is built on. */
 export type Base = Pick<OpenWorkbook, 'grids' | 'saved' | 'settings' | 'source' | 'intake' | 'data'>;
@@ -44,6 +44,17 @@ function origins({ source, intake, data }: Base, dataTab: string): Fact[] {
   return [...first, ['Refresh reads', home], ...nested];
 }
 
+/** What the next refresh must know of the Data sheet. One that was left alone keeps its record. */
+function sourceAfter(
+  { source, saved, intake, data: sites = [] }: Base,
+  data?: { sheet: Sheet; held: number },
+): DataSource {
+  if (!data) return { ...source, copy: saved?.source.copy, sites: saved?.source.sites };
+  const all = sites.length + intake.failures.length;
+  const copy = source.sheets.length > 0 ? checksumOf(data.sheet) : undefined;
+  return { ...source, copy, sites: data.held < all ? all : undefined };
+}
+
 /** Adds the sheets that every workbook has, retires those no longer made, and fits all among the user's. */
 export function assemble(base: Base, contents: Contents): WorkbookUpdate {
   const { grids, saved, settings, intake } = base;
@@ -59,8 +70,7 @@ export function assemble(base: Base, contents: Contents): WorkbookUpdate {
   const names = (sheets: readonly Sheet[]): string[] => sheets.map(({ name }) => name);
   const roles = [...names(contents.before), DATA, checks.name, ABOUT, ...names(contents.after)];
   const tabs = chooseTabs(roles, grids, own);
-  const copy = data && base.source.sheets.length > 0 ? checksumOf(data.sheet) : undefined;
-  const source = { ...base.source, copy: data ? copy : saved?.source.copy };
+  const source = sourceAfter(base, data);
   const about = aboutSheet({
     facts: [
       ['Made with', `Wardcast ${manifest.version} (${contents.kind})`],

@@ -2,6 +2,7 @@ import { InputError } from '../core/errors';
 import type { Finding } from '../core/finding';
 import type { Grid } from '../core/grid';
 import type { Site } from '../core/site';
+import { counted } from '../core/text';
 import { LONGEST_HORIZON } from '../forecast';
 import { readSites } from '../intake';
 import type { Intake } from '../intake';
@@ -58,6 +59,14 @@ function mayRewriteData(
   return false;
 }
 
+/** Sites that never reached the Data sheet must not drop out of the totals unremarked. */
+function missingSites(saved: SavedState | undefined, { sites, failures }: Intake): Finding[] {
+  const missing = (saved?.source.sites ?? 0) - sites.length - failures.length;
+  if (missing <= 0) return [];
+  const message = `The Data sheet lacks ${counted(missing, 'site')} of the table that this workbook was made from, and so does every total. Add the rows, or make the workbook again from that table.`;
+  return [warning('sites-missing', message)];
+}
+
 function inputSheets(grids: readonly Grid[], saved: SavedState | undefined, findings: Finding[]): Grid[] {
   return INPUT_SHEETS.flatMap((role) => {
     const sheet = sheetFor(grids, role);
@@ -93,6 +102,7 @@ export function openWorkbook(sheets: readonly Grid[], choices: Choices = {}): Op
   resolveSettings(northshore);
   const inputs = choices.inputs ?? readPlanningInputs(inputSheets(sheets, saved, findings));
   const intake = readSites(reading.grids, { ...options, asOf });
+  if (reading.fromData) findings.push(...missingSites(saved, intake));
 
   const grids = choices.detached ? [] : sheets;
   const writesData =

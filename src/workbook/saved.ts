@@ -34,8 +34,13 @@ const INTAKE = v.object({
   nested: v.optional(v.boolean()),
   dateOrder: v.optional(v.picklist(['dmy', 'mdy'])),
 });
-const SOURCE = v.object({ sheets: TEXTS, headers: TEXTS, copy: v.optional(v.string()) });
 const WHOLE = v.pipe(v.number(), v.integer(), v.minValue(1));
+const SOURCE = v.object({
+  sheets: TEXTS,
+  headers: TEXTS,
+  copy: v.optional(v.string()),
+  sites: v.optional(WHOLE),
+});
 
 /** The rows that record the state. They are cells, so that a file reader and the pane both see them. */
 export function savedRows({ format, settings, source, sheets }: SavedState): Fact[] {

@@ -37,6 +37,8 @@ export interface DataSource {
   readonly headers: readonly string[];
   /** A checksum of the Data sheet as it was written, where that is a copy. */
   readonly copy?: string;
+  /** How many sites the first table had, where the Data sheet could not take them all. */
+  readonly sites?: number;
 }
 
 /** What a workbook records on its About sheet. */

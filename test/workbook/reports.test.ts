@@ -121,8 +121,18 @@ test('a site that the NorthShore method cannot fit still gets a workbook that sa
   expect(near(sheetOf(bytes, 'Forecast'), 'Median', 0, 1).value).toBe(57);
 });
 
+test('a site whose rows never reached Data is still missed after two refreshes', async () => {
+  const rows = [...rising('A'), ...rising('B')];
+  rows[40][2] = 'plenty';
+  const bytes = await fromTable(table(CENSUS, rows), { method: 'flat' });
+  expect(near(sheetOf(bytes, 'Data checks'), 'B').value).toBe('Left out');
+  const { book } = await refresh((await refresh(bytes)).bytes);
+  expect(book.findings.map(({ message }) => message)).toEqual([expect.stringContaining('lacks 1 site')]);
+});
+
 test('a sheet that would be too long keeps whole sites, and says how many it lacks', () => {
-  expect(sitesThatFit([4, 5, 3, 1], (rows) => rows, 10)).toEqual([4, 5]);
+  expect(sitesThatFit([400_000, 500_000, 200_000, 1], 3, (rows) => rows)).toEqual([400_000, 500_000]);
+  expect(sitesThatFit([400_000, 500_000], 10, (rows) => rows)).toEqual([400_000]);
   expect(leftOut(2, 4, 'fit')[0]).toContain('2 sites are left out');
   expect(leftOut(4, 4, 'fit')).toEqual([]);
 });

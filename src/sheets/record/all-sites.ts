@@ -2,6 +2,7 @@ import type { Day } from '../../core/day';
 import { TARGET_NAMES, TARGETS } from '../../forecast';
 import type { Backtest, Forecast, Target } from '../../forecast';
 import type { NorthShoreFit } from '../../northshore';
+import { FIT_HEADER } from '../../tables/fit';
 import { dateCell, STYLES } from '../kit';
 import type { Content, Sheet } from '../kit';
 import { SCORE_COLUMNS, SCORE_WIDTHS, scoreRow } from './accuracy';
@@ -37,7 +38,11 @@ export function allForecastsSheet(sites: readonly SiteForecast[], horizon: numbe
   const days = Array.from({ length: horizon + 1 }, (_, ahead) => ahead).filter(
     (ahead) => daily || ahead % 7 === 0 || ahead === horizon,
   );
-  const shown = sitesThatFit(sites, ({ quantiles }) => days.length * Object.keys(quantiles).length);
+  const shown = sitesThatFit(
+    sites,
+    4 + QUANTILE_COLUMNS.length,
+    ({ quantiles }) => days.length * Object.keys(quantiles).length,
+  );
   const width = SHOWN_LEVELS.length;
   const rowsOf = ({ site, asOf, quantiles }: SiteForecast): Content[][] =>
     TARGETS.flatMap((target) => {
@@ -71,7 +76,7 @@ export function allForecastsSheet(sites: readonly SiteForecast[], horizon: numbe
 }
 
 export function allFitsSheet(fits: readonly NorthShoreFit[]): Sheet {
-  const shown = sitesThatFit(fits, ({ history }) => history.length);
+  const shown = sitesThatFit(fits, FIT_HEADER.length, ({ history }) => history.length);
   const { columns, rows } = fitTable(shown);
   return longTableSheet({
     name: 'All fits',
@@ -87,7 +92,7 @@ export function allFitsSheet(fits: readonly NorthShoreFit[]): Sheet {
 }
 
 export function allAccuracySheet(records: readonly Backtest[]): Sheet {
-  const shown = sitesThatFit(records, ({ scores }) => Math.max(scores.length, 1));
+  const shown = sitesThatFit(records, 1 + SCORE_COLUMNS.length, ({ scores }) => Math.max(scores.length, 1));
   return longTableSheet({
     name: 'All accuracy',
     notes: ["Each site's track record. The Accuracy sheet explains the measures.", CONVENTION],

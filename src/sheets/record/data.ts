@@ -33,8 +33,12 @@ export function dataSheet(
   sites: readonly Site[],
   copyOf: readonly string[],
   unread: number,
-): { sheet: Sheet; warnings: string[] } {
-  const shown = sitesThatFit(sites, ({ length }) => length);
+): { sheet: Sheet; warnings: string[]; held: number } {
+  const measured = new Set(
+    sites.flatMap(({ totals, census }) => [...Object.keys(totals), ...Object.keys(census)]),
+  );
+  // The site, the date and the population come first.
+  const shown = sitesThatFit(sites, 3 + measured.size, ({ length }) => length);
   const [[siteHeader, ...headers], ...rows] = sitesTable(shown, toSerial);
   const warnings = leftOut(shown.length, sites.length, 'inspect');
   if (warnings.length > 0 && copyOf.length === 0)
@@ -53,5 +57,5 @@ export function dataSheet(
     widths: headers.map((header) => Math.max(String(header).length + 2, 12)),
     rows: rows.map((row) => row.map(unrounded)),
   });
-  return { sheet, warnings };
+  return { sheet, warnings, held: shown.length };
 }

@@ -1,17 +1,17 @@
 import { counted, groupDigits } from '../../core/text';
 
-/**
- * The most rows of a table that spans every site. Excel allows 1,048,576, but an add-in may read
- * only five million cells at once, and a workbook near either limit is too slow to use.
- */
-export const MOST_ROWS = 250_000;
+/** Excel allows 1,048,576 rows, and some must stay free for the days to come. */
+const MOST_ROWS = 1_000_000;
+/** An add-in may read five million cells at once, and a larger sheet is too slow to use. */
+const MOST_CELLS = 4_500_000;
 
-/** The sites that fit in a sheet, each whole and in their order. */
+/** The sites that fit in a table with this many columns, each whole and in their order. */
 export function sitesThatFit<Site>(
   sites: readonly Site[],
+  columns: number,
   rowsOf: (site: Site) => number,
-  most = MOST_ROWS,
 ): Site[] {
+  const most = Math.min(MOST_ROWS, MOST_CELLS / columns);
   let rows = 0;
   return sites.filter((site) => (rows += rowsOf(site)) <= most);
 }
