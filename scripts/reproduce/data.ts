@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseIsoDate } from '../../src/core/day';
+import type { Day } from '../../src/core/day';
+import type { Grid } from '../../src/core/grid';
+import type { Site } from '../../src/core/site';
+import { readGrids } from '../../src/files/read';
+import { readSites } from '../../src/intake';
+import type { IntakeOptions } from '../../src/intake';
+
+export function day(iso: string): Day {
+  const parsed = parseIsoDate(iso);
+  if (parsed === undefined) throw new Error(`${iso} is not a date.`);
+  return parsed;
+}
+
+/** A file under the data folder's policy-models/. */
+export function loadGrid(dataFolder: string, file: string): Grid {
+  return readGrids(readFileSync(join(dataFolder, 'policy-models', file)), file)[0];
+}
+
+export function loadSites(dataFolder: string, file: string, options?: IntakeOptions): readonly Site[] {
+  return readSites([loadGrid(dataFolder, file)], options).sites;
+}
