@@ -18,7 +18,7 @@ function forecast(
   const command = [join(ROOT, 'lib/cli.js'), 'forecast', file, '--out', out, '--threads', String(threads)];
   let stderr = '';
   const time = medianSeconds(runs, () => {
-    ({ stderr } = run(process.execPath, ['--require', join(__dirname, 'peak-memory.js'), ...command]));
+    ({ stderr } = run(process.execPath, ['--require', join(ROOT, 'bench/peak-memory.js'), ...command]));
   });
   const megabytes = Number(/peak-kilobytes (\d+)/.exec(stderr)?.[1]) / 1000;
   return { time, megabytes, digest: createHash('sha256').update(readFileSync(out)).digest('hex') };

@@ -5,11 +5,13 @@ import { join } from 'node:path';
 import { betaFit } from './beta';
 import { scaling, wholeCommand } from './command';
 import type { Row } from './measure';
+import { policyFits } from './policy';
 
 const PARTS: Record<string, (folder: string) => Row[] | Promise<Row[]>> = {
   beta: betaFit,
   command: wholeCommand,
   scaling,
+  policy: policyFits,
 };
 
 async function main(asked: readonly string[]): Promise<void> {

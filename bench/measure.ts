@@ -3,7 +3,8 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { median } from '../src/numerics/statistics';
 
-export const ROOT = join(__dirname, '..');
+/** npm runs the benchmark from the project's root. */
+export const ROOT = process.cwd();
 
 /** One line of the benchmark's table. `met` is absent where a peer or the data was missing. */
 export interface Row {
