@@ -68,10 +68,7 @@ function lossOf(site: Site, asOf: Day, forecaster: Forecaster): number {
   return mean(losses);
 }
 
-function regressionRows(dataFolder: string): string[][] {
-  const states = loadSites(dataFolder, '../daily/us_states.csv').filter(({ name }) =>
-    ['NY', 'NJ'].includes(name),
-  );
+function regressionRows(states: readonly Site[]): string[][] {
   return states.flatMap((state) =>
     entriesOf(fit(state, CUT_OFFS[3], 'tail-slope-ratio', []).resources).map(
       ([quantity, { slope, lag, explained }]) => [
@@ -85,11 +82,21 @@ function regressionRows(dataFolder: string): string[][] {
   );
 }
 
+/** The counties have no active cases, so that part of the fit is tried on states that report recoveries. */
+function activeRow(state: Site): string[] {
+  const asOf = CUT_OFFS[3];
+  const deathsOnly = { ...state, totals: { deaths: state.totals.deaths } };
+  const losses = [state, deathsOnly].map((site) => lossOf(site, asOf, byModel('auto', [])).toFixed(2));
+  return [state.name, fit(state, asOf, 'auto', []).settings.active ? 'Yes' : 'No', ...losses];
+}
+
 export function reproducePecaiqr(dataFolder: string): Reproduction {
   const all = loadSites(dataFolder, 'pecaiqr_counties.csv');
   const counties = ORDERS.flatMap(({ site }) => all.filter(({ name }) => name === site));
   const lossesOf = (forecaster: Forecaster): number[] =>
     counties.map((site) => mean(CUT_OFFS.map((asOf) => lossOf(site, asOf, forecaster))));
+  const states = loadSites(dataFolder, '../daily/us_states.csv');
+  const named = (...names: string[]): Site[] => states.filter(({ name }) => names.includes(name));
   const flat = lossesOf(byFlat);
   const runs = RUNS.map(([name, variant, policies]) => ({
     name,
@@ -116,7 +123,14 @@ export function reproducePecaiqr(dataFolder: string): Reproduction {
         caption: 'Hospital use regressed on daily deaths, to 25 May 2020',
         rows: [
           ['State', 'Series', 'For each daily death', 'Lead in days', 'R²'],
-          ...regressionRows(dataFolder),
+          ...regressionRows(named('NJ', 'NY')),
+        ],
+      },
+      {
+        caption: 'Pinball loss from 25 May 2020, with and without active cases on offer',
+        rows: [
+          ['State', 'Active cases chosen', 'On offer', 'Deaths alone'],
+          ...named('MN', 'OK', 'TN', 'TX', 'UT').map(activeRow),
         ],
       },
     ],

@@ -30,3 +30,9 @@ export function changesOf(policies: readonly Policy[]): PolicyChange[] {
   for (const { end, name } of policies) if (end !== undefined) add(end, `${name} lifted`);
   return [...names].map(([day, all]) => ({ day, name: all.join('; ') })).sort((a, b) => a.day - b.day);
 }
+
+/** The name of the counterfactual in which a change is not made: "Without Masks", or "Keeping Curfew". */
+export function nameWithout(change: string): string {
+  const kept = /^([^;]+) lifted$/.exec(change);
+  return kept ? `Keeping ${kept[1]}` : `Without ${change}`;
+}

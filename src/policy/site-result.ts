@@ -1,20 +1,27 @@
-import type { Finding } from '../core/finding';
-import { lastReported } from '../core/series';
 import type { History } from '../core/site';
-import { counted, groupDigits } from '../core/text';
 import { PAPER_SETTINGS } from '../northshore';
 import { anchor, isCumulative } from './anchor';
 import { bedsFrom, patientFlow } from './beds';
 import type { PatientFlow } from './beds';
-import { LABELS } from './labels';
-import { entriesOf, mapCourse, reportedCourse } from './reported';
+import { checkBelievable, fitFindings, isPossible, leftOutFinding, surgeFindings } from './checks';
+import { mapCourse, reportedCourse } from './reported';
 import { quantilesByDay } from './spread';
 import { targetsOf } from './targets';
-import type { Course, Outcome, PolicyFit, PolicyModel, Simulation, SiteResult } from './types';
+import type {
+  Counterfactual,
+  Course,
+  Outcome,
+  PolicyFit,
+  PolicyModel,
+  Simulation,
+  SiteResult,
+} from './types';
 
+const AS_GIVEN = {
+  name: 'Policies as given',
+  description: 'Each policy of the table, from its start to its end.',
+};
 const BAND_LEVELS = [0.05, 0.95];
-/** A fit that ends further than this from the latest figure, in share and in people, gets a warning. */
-const [POOR_FIT_SHARE, POOR_FIT_PEOPLE] = [0.25, 10];
 
 const { admissionShare, floorStay } = PAPER_SETTINGS;
 const BY_FLOW = {
@@ -54,27 +61,18 @@ function bandsOf({ course, draws }: Simulation, today: number): Outcome['bands']
   });
 }
 
-function fitFindings({ site, observed, convergence }: PolicyFit, fitted: Course): Finding[] {
-  const findings: Finding[] = [];
-  if (!convergence.converged) {
-    const message = `The fit was still improving when it stopped after ${counted(convergence.iterations, 'iteration')}, so its parameters are rough. Check the fit against the figures, or fit fewer days.`;
-    findings.push({ severity: 'warning', code: 'not-converged', message, site });
-  }
-  for (const [column, figures] of entriesOf(observed)) {
-    const last = lastReported(figures);
-    const value = fitted[column]?.[last] ?? NaN;
-    if (!(Math.abs(value - figures[last]) > Math.max(POOR_FIT_SHARE * figures[last], POOR_FIT_PEOPLE)))
-      continue;
-    const message = `${LABELS[column]}: the fit ends at ${groupDigits(value)}, against ${groupDigits(figures[last])} reported. The forecast starts from the reported figure, but the model describes this site poorly.`;
-    findings.push({ severity: 'warning', code: 'poor-fit', message, site, column });
-  }
-  return findings;
+function outcomeOf({ name, description, from, ...simulation }: Counterfactual, today: number): Outcome {
+  return { name, description, from, curves: simulation.curves, bands: bandsOf(simulation, today) };
 }
 
-function checkFinite({ title }: PolicyModel, course: Course): void {
-  for (const [quantity, series] of entriesOf(course)) {
-    if (!series.every(Number.isFinite)) throw new Error(`${title} gave no number for "${LABELS[quantity]}".`);
-  }
+/** How a course came by its beds, and whether they rest on the site's own census. */
+function bedsAccount(
+  model: PolicyModel,
+  course: Course,
+  flow: PatientFlow | undefined,
+): { message: string; fromCensus: boolean } {
+  if (!course.total_census) return { message: NO_BEDS, fromCensus: false };
+  return { message: model.bedMethod ?? BY_FLOW[flow?.assumed ?? 'nothing'], fromCensus: !flow?.assumed };
 }
 
 /** Runs a fit forward, with its counterfactuals, into beds and bands that start from the latest figures. */
@@ -93,31 +91,31 @@ export function siteResult(
   const flow = !model.bedMethod && cases ? patientFlow(history, cases, from - history.start) : undefined;
   const raw = withBeds(simulation, flow);
   const expected = anchored(raw, raw, reported);
-  checkFinite(model, expected.course);
+  checkBelievable(model, expected.course, history.population);
 
-  const hasBeds = expected.course.total_census !== undefined;
-  const bedMethod = !hasBeds ? NO_BEDS : (model.bedMethod ?? BY_FLOW[flow?.assumed ?? 'nothing']);
-  const bedFindings: Finding[] =
-    hasBeds && !flow?.assumed ? [] : [{ severity: 'note', code: 'no-census', message: bedMethod, site }];
+  const beds = bedsAccount(model, expected.course, flow);
+  const others = model
+    .counterfactuals(fit, horizon)
+    .map((other) => ({ ...other, ...anchored(withBeds(other, flow), raw, reported) }));
+  const impossible = others.filter(({ course }) => !isPossible(course, history.population));
   const fitted = mapCourse(simulation.course, (series) => series.slice(0, today + 1));
   return {
-    ...{ site, variant, from, asOf, observed, parameters, effects, convergence, fitted, reported, bedMethod },
-    expected: {
-      name: 'Policies as given',
-      description:
-        'The policies of the table, with those in force on the last day left in force until they end.',
-      from,
-      curves: expected.curves,
-      bands: bandsOf(expected, today),
-    },
-    counterfactuals: model.counterfactuals(fit, horizon).map((other) => ({
-      name: other.name,
-      description: other.description,
-      from: other.from,
-      curves: other.curves,
-      bands: bandsOf(anchored(withBeds(other, flow), raw, reported), today),
-    })),
+    ...{ site, variant, from, asOf, observed, parameters, effects, convergence, fitted, reported },
+    bedMethod: beds.message,
+    expected: outcomeOf({ ...expected, ...AS_GIVEN, from }, today),
+    counterfactuals: others
+      .filter((other) => !impossible.includes(other))
+      .map((other) => outcomeOf(other, today)),
     targets: targetsOf(expected, reported, today),
-    findings: [...history.findings, ...fit.findings, ...fitFindings(fit, fitted), ...bedFindings],
+    findings: [
+      ...history.findings,
+      ...fit.findings,
+      ...fitFindings(fit, fitted),
+      ...surgeFindings(site, expected.course, today),
+      ...impossible.map(({ name }) => leftOutFinding(site, name)),
+      ...(beds.fromCensus
+        ? []
+        : [{ severity: 'note', code: 'no-census', message: beds.message, site } as const]),
+    ],
   };
 }

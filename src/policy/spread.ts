@@ -34,7 +34,7 @@ function centred(value: number, median: number, central: number, counting: Count
  * course, and no quantile of a total ever falls.
  */
 export function quantilesByDay(futures: Futures, levels: readonly number[], first: number): Float64Array[] {
-  const { central, counting, today } = futures;
+  const { central, counting } = futures;
   const draws = futures.draws.length > 0 ? futures.draws : [central];
   const random = seededRandom(CHANCE_SEED);
   const luck = Array.from({ length: Math.ceil(Math.max(draws.length, FEWEST_DRAWS) / 2) }, () =>

@@ -1,12 +1,17 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import fc from 'fast-check';
 import { toDaily } from '../../src/core/series';
+import { readGrids } from '../../src/files/read';
+import { prepare, readSites } from '../../src/intake';
 import { pecaiqr } from '../../src/policy/pecaiqr';
-import { pinballLoss } from '../../src/policy/pecaiqr/choose';
+import { pinballLoss, regimesFail } from '../../src/policy/pecaiqr/choose';
 import { D, Q, simulatePecaiqr } from '../../src/policy/pecaiqr/equations';
 import { regimeChanges } from '../../src/policy/pecaiqr/figures';
 import { covarianceAxes, slopeRatios } from '../../src/policy/pecaiqr/intervals';
 import { FIRST_GUESS, problemOf, ratesAt } from '../../src/policy/pecaiqr/problem';
 import { regressOnDeaths } from '../../src/policy/pecaiqr/resources';
+import { statesOf } from '../../src/policy/pecaiqr/train';
 import { accumulate, daysOf, historyOf } from '../northshore/history';
 import { expectClose, expectWithin } from '../support/close';
 import { optionsFor, pecaiqrStates, POPULATION, RATES, slopeByDifference, START } from './simulated';
@@ -181,12 +186,33 @@ describe('a fit to its own simulation', () => {
   });
 });
 
-test('a policy begins a regime only once it has had time to show in the deaths', () => {
+test('a policy begins a regime only once it has had time, and deaths enough, to show', () => {
   const policies = [0, 10, 15, 40, 80].map((start, k) => ({ name: 'ABCDE'[k], start }));
-  expect(regimeChanges(policies, 0, 100)).toEqual([
+  const dying = (daily) => Float64Array.from(daysOf(101, (day) => daily * day));
+  expect(regimeChanges(policies, 0, dying(0.3))).toEqual([]);
+  expect(regimeChanges(policies, 0, dying(5))).toEqual([
     { day: 10, name: 'B; C' },
     { day: 40, name: 'D' },
   ]);
+});
+
+test('regimes fail when they miss recent deaths that a single one fits', () => {
+  const trainedAt = (point) => ({ regimes: [{ day: 0, point }], dead: 0 });
+  const [right, wrong] = [FIRST_GUESS, FIRST_GUESS.with(16, Math.log(0.002))].map(trainedAt);
+  const deaths = Float64Array.from(statesOf(right, 60), (state) => POPULATION * state[D]);
+  const figures = { deaths, population: POPULATION };
+  expect([regimesFail(wrong, right, figures), regimesFail(right, wrong, figures)]).toEqual([true, false]);
+});
+
+test('a hospital whose few deaths paused is not fitted by an explosion', () => {
+  const file = readFileSync(join(__dirname, '../../samples/simulated-hospitals.csv'));
+  const metro = prepare(readSites(readGrids(file, 'sample.csv')).sites[0]);
+  const policies = [
+    { name: 'Closure', start: metro.asOf - 105, end: metro.asOf - 56 },
+    { name: 'Masks', start: metro.asOf - 40 },
+  ];
+  const { floor_census } = pecaiqr.simulate(pecaiqr.fit([metro], optionsFor('auto', policies))[0], 28).course;
+  expect(floor_census.at(-1)).toBeLessThan(5 * metro.census.floor_census.at(-1));
 });
 
 test('says when there are too few deaths', () => {

@@ -50,6 +50,21 @@ export function drawsOf(
   return { central: { regimes, factor: ratios.mean }, draws: slopeRatioDraws(trained, ratios, random) };
 }
 
+/** The root mean square error of the last two weeks' total deaths. */
+function recentError(trained: Trained, { deaths, population }: Figures): number {
+  const states = statesOf(trained, deaths.length);
+  const squares = deaths.map((total, day) => (population * states[day][D] - total) ** 2);
+  return Math.sqrt(mean(squares, deaths.length - HELD_OUT_DAYS));
+}
+
+/**
+ * A regime starts from the state that the one before left. If that one let the infection die out,
+ * the next can reach later deaths only by an explosion. It shows as a fit much worse than a single regime's.
+ */
+export function regimesFail(byRegime: Trained, single: Trained, figures: Figures): boolean {
+  return recentError(byRegime, figures) > 2 * recentError(single, figures) + 1;
+}
+
 function heldOutLoss(trained: Trained, draws: readonly Draw[], { deaths, population }: Figures): number {
   const futures = draws.map(({ regimes, factor }) =>
     dailyDeaths(statesOf({ ...trained, regimes }, deaths.length), population).map((count) => count * factor),

@@ -5,6 +5,7 @@ import { entriesOf } from '../reported';
 import type { Parameter, PolicyEffect } from '../types';
 import { dailyDeaths } from './choose';
 import { COMPARTMENTS, FLOWS } from './equations';
+import { FEWEST_REGIME_DEATHS } from './figures';
 import { ratesAt } from './problem';
 import type { PecaiqrFit } from './simulate';
 import { DAYS_TO_DEATH, statesOf, TAIL_DAYS } from './train';
@@ -75,13 +76,23 @@ function settingsSentence({ settings }: Fitted, heldOutLoss: number | undefined)
   return `Fitted to ${days} of deaths${settings.active ? ' and active cases' : ''}${regimes}, with bands from ${bands}.${why}`;
 }
 
-export function findingsOf(fit: Fitted, heldOutLoss: number | undefined, unusedPolicies: boolean): Finding[] {
+const WHY_UNUSED = {
+  untimely: `No policy could be weighed: one must begin or end during the days fitted, and have ${DAYS_TO_DEATH} days to show in the deaths, with a week of figures after that and ${FEWEST_REGIME_DEATHS} deaths on each side.`,
+  failed:
+    'No policy could be weighed: one set of rates for each policy fitted the deaths far worse than one for all days, which was used.',
+};
+
+export function findingsOf(
+  fit: Fitted,
+  heldOutLoss: number | undefined,
+  unusedPolicies?: keyof typeof WHY_UNUSED,
+): Finding[] {
   const { site } = fit;
   const findings: Finding[] = [
     { severity: 'note', code: 'settings', message: settingsSentence(fit, heldOutLoss), site },
   ];
   if (unusedPolicies) {
-    const message = `No policy could be weighed: one must begin or end during the days fitted, and have ${DAYS_TO_DEATH} days to show in the deaths and a week of figures after that.`;
+    const message = WHY_UNUSED[unusedPolicies];
     findings.push({ severity: 'warning', code: 'no-regime', message, site });
   }
   if (fit.changes.length > 0) {
@@ -89,10 +100,13 @@ export function findingsOf(fit: Fitted, heldOutLoss: number | undefined, unusedP
       'PECAIQR sees a policy only through deaths, which many sets of rates fit equally well. Its counterfactual can point the wrong way: check it against another model.';
     findings.push({ severity: 'warning', code: 'rough-counterfactual', message, site });
   }
-  for (const [column, { explained }] of entriesOf(fit.resources)) {
-    if (explained >= WEAK_REGRESSION) continue;
-    const message = `${LABELS[column]} follow deaths only loosely here (R² ${explained.toFixed(2)}), so this model says little about them.`;
-    findings.push({ severity: 'warning', code: 'weak-regression', message, site, column });
+  const weak = entriesOf(fit.resources).filter(([, { explained }]) => explained < WEAK_REGRESSION);
+  if (weak.length > 0) {
+    const series = weak.map(
+      ([quantity, { explained }]) => `${LABELS[quantity]} (R² ${explained.toFixed(2)})`,
+    );
+    const message = `These follow deaths only loosely here, so this model says little about them: ${series.join(', ')}.`;
+    findings.push({ severity: 'warning', code: 'weak-regression', message, site });
   }
   return findings;
 }

@@ -19,6 +19,7 @@ const LEAD_IN_DAYS = 14;
 const FEWEST_DEATHS = 5;
 /** Changes of policy closer than this cannot be told apart in the deaths, and begin one regime. */
 const SHORTEST_REGIME = 14;
+export const FEWEST_REGIME_DEATHS = 20;
 const MOST_CHANGES = 3;
 
 function firstDay(history: History, deaths: Cumulative, from: Day | undefined): number {
@@ -56,14 +57,18 @@ export function figuresOf(
   };
 }
 
-/** The latest changes of policy that have had time to show in the deaths of days `from` to `to`. */
-export function regimeChanges(policies: readonly Policy[], from: Day, to: Day): PolicyChange[] {
+/** The latest changes of policy that can show in the deaths, which are counted from the day `from`. */
+export function regimeChanges(policies: readonly Policy[], from: Day, deaths: Cumulative): PolicyChange[] {
+  const shownBy = (day: Day): number => deaths[day - from + DAYS_TO_DEATH];
   const changes: PolicyChange[] = [];
-  for (const change of changesOf(policies)) {
-    if (change.day <= from || change.day + DAYS_TO_DEATH + FEWEST_REGIME_DAYS > to) continue;
+  for (const { day, name } of changesOf(policies)) {
+    if (day <= from || day - from + DAYS_TO_DEATH + FEWEST_REGIME_DAYS >= deaths.length) continue;
     const last = changes.at(-1);
-    if (!last || change.day - last.day >= SHORTEST_REGIME) changes.push(change);
-    else changes[changes.length - 1] = { day: last.day, name: `${last.name}; ${change.name}` };
+    const before = shownBy(day) - (last ? shownBy(last.day) : deaths[0]);
+    const after = deaths[deaths.length - 1] - shownBy(day);
+    if (last && day - last.day < SHORTEST_REGIME)
+      changes[changes.length - 1] = { day: last.day, name: `${last.name}; ${name}` };
+    else if (Math.min(before, after) >= FEWEST_REGIME_DEATHS) changes.push({ day, name });
   }
   return changes.slice(-MOST_CHANGES);
 }

@@ -4,13 +4,15 @@ import type { History } from '../../core/site';
 import { seededRandom } from '../../numerics/random';
 import { policiesOf } from '../policies';
 import type { Course, FitOptions, PolicyModel } from '../types';
-import { chooseSettings, drawsOf } from './choose';
+import { chooseSettings, drawsOf, regimesFail } from './choose';
+import type { Settings } from './choose';
 import { effectsOf, findingsOf, parametersOf } from './describe';
 import { figuresOf, regimeChanges } from './figures';
 import { regressOnDeaths } from './resources';
 import { counterfactuals, simulate } from './simulate';
 import type { PecaiqrFit } from './simulate';
 import { train } from './train';
+import type { Figures, Trained } from './train';
 import { trainingsOf, VARIANTS } from './variants';
 
 const EFFORT = { starts: 4, iterations: 150 };
@@ -24,24 +26,35 @@ function resourcesOf(reported: Course, deaths: Float64Array): PecaiqrFit['resour
   return Object.fromEntries(regressions);
 }
 
+/** The fit under these settings, or under a single regime if theirs fail. */
+function soundFit(
+  figures: Figures,
+  settings: Settings,
+  seed: number,
+): { settings: Settings; trained: Trained } {
+  const trained = train(figures, settings, EFFORT, seededRandom(seed));
+  if (settings.changes.length === 0) return { settings, trained };
+  const without = { ...settings, changes: [] };
+  const single = train(figures, without, { ...EFFORT, starts: 2 }, seededRandom(seed));
+  return regimesFail(trained, single, figures)
+    ? { settings: without, trained: single }
+    : { settings, trained };
+}
+
 function fitSite(history: History, options: FitOptions): PecaiqrFit {
   const { seed } = options;
   const variant = VARIANTS.find(({ id }) => id === options.variant) ?? VARIANTS[0];
   const { from, reported, figures } = figuresOf(history, options.from);
   const policies = policiesOf(options.policies, history.name);
-  const changes = regimeChanges(policies, from, from + figures.deaths.length - 1);
+  const changes = regimeChanges(policies, from, figures.deaths);
   const trainings = trainingsOf(
     variant,
     changes.map(({ day }) => day - from),
     figures.active !== undefined,
   );
-  const { settings, heldOutLoss } = chooseSettings(
-    figures,
-    { ...variant, trainings },
-    seed,
-    options.onProgress,
-  );
-  const trained = train(figures, settings, EFFORT, seededRandom(seed));
+  const choice = chooseSettings(figures, { ...variant, trainings }, seed, options.onProgress);
+  const { settings, trained } = soundFit(figures, choice.settings, seed);
+  const failed = settings !== choice.settings;
   const fit = {
     site: history.name,
     variant: variant.id,
@@ -57,7 +70,8 @@ function fitSite(history: History, options: FitOptions): PecaiqrFit {
     resources: resourcesOf(reported, figures.deaths),
     ...drawsOf(trained, figures, settings.interval, seed),
   };
-  const findings = findingsOf(fit, heldOutLoss, policies.length > 0 && changes.length === 0);
+  const unused = failed ? 'failed' : policies.length > 0 && changes.length === 0 ? 'untimely' : undefined;
+  const findings = findingsOf(fit, failed ? undefined : choice.heldOutLoss, unused);
   return { ...fit, parameters: parametersOf(fit), effects: effectsOf(fit), findings };
 }
 

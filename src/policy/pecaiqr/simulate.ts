@@ -2,6 +2,7 @@ import { longDate } from '../../core/day';
 import type { People } from '../../core/series';
 import { seededRandom } from '../../numerics/random';
 import { clamp } from '../../numerics/statistics';
+import { nameWithout } from '../policies';
 import type { PolicyChange } from '../policies';
 import { mapCourse } from '../reported';
 import type { Counterfactual, Course, Curve, PolicyFit, Quantity, Simulation } from '../types';
@@ -86,7 +87,7 @@ export const simulate = (fit: PecaiqrFit, horizon: number): Simulation => run(fi
 
 export function counterfactuals(fit: PecaiqrFit, horizon: number): Counterfactual[] {
   return fit.changes.map(({ day, name }, k) => ({
-    name: `Without ${name}`,
+    name: nameWithout(name),
     description: `The rates fitted to the regime before ${longDate(day)} go on unchanged.`,
     from: day,
     ...run(fit, horizon, k + 1),

@@ -3,7 +3,7 @@ import type { Day } from '../../core/day';
 import type { Fraction } from '../../core/series';
 import { seededRandom } from '../../numerics/random';
 import { driftingTransmission } from '../drift';
-import { changesOf } from '../policies';
+import { changesOf, nameWithout } from '../policies';
 import type { PolicyChange } from '../policies';
 import { entriesOf } from '../reported';
 import type { Counterfactual, Course, Curve, Policy, PolicyFit, Quantity, Simulation } from '../types';
@@ -112,7 +112,7 @@ export function shareChanges(policies: readonly Policy[], from: Day, to: Day): P
 function shareHeld(fit: SsirHcdFit, { day, name }: PolicyChange, horizon: number): Counterfactual {
   const share = shareOn(fit.policies, day - 1);
   return {
-    name: `Without ${name}`,
+    name: nameWithout(name),
     description: `The high-contact share stays at ${Number((100 * share).toFixed(2))}% from ${longDate(day)} on. Each group keeps its fitted R0.`,
     from: day,
     ...run(fit, { shares: sharesOf(fit, horizon).fill(share, day - fit.from) }),
@@ -120,13 +120,13 @@ function shareHeld(fit: SsirHcdFit, { day, name }: PolicyChange, horizon: number
 }
 
 function stepUndone(fit: SsirHcdFit, step: number, horizon: number): Counterfactual {
-  const { day, policy } = fit.steps[step];
+  const { day, policy = '' } = fit.steps[step];
   const alter = (r0: R0Steps): R0Steps => {
     const undo = r0.levels[step] / r0.levels[step + 1];
     return { ...r0, levels: r0.levels.map((level, k) => (k > step ? level * undo : level)) };
   };
   return {
-    name: `Without ${policy}`,
+    name: nameWithout(policy),
     description: `R0 does not step on ${longDate(day)}. Later steps change it by the same factors as in the fit.`,
     from: day,
     ...run(fit, { shares: sharesOf(fit, horizon), alter }),

@@ -1,0 +1,62 @@
+import { InputError } from '../core/errors';
+import type { Finding } from '../core/finding';
+import { firstReported, lastReported } from '../core/series';
+import type { People } from '../core/series';
+import { counted, groupDigits } from '../core/text';
+import { isCumulative } from './anchor';
+import { LABELS } from './labels';
+import { entriesOf } from './reported';
+import type { Course, ModelInfo, PolicyFit } from './types';
+
+/** A fit that ends further than this from the latest figure, in share and in people, gets a warning. */
+const [POOR_FIT_SHARE, POOR_FIT_PEOPLE] = [0.25, 10];
+/** So does a census that goes on to this many times its highest on the days fitted. */
+const SURGE = 10;
+
+const highest = (series: Float64Array = new Float64Array()): number => Math.max(0, ...series);
+
+/** Warnings of a search that did not finish, and of a fit that misses a level or the rise in a total. */
+export function fitFindings({ site, observed, convergence }: PolicyFit, fitted: Course): Finding[] {
+  const findings: Finding[] = [];
+  if (!convergence.converged) {
+    const message = `The fit was still improving when it stopped after ${counted(convergence.iterations, 'iteration')}, so its parameters are rough. Check the fit against the figures, or fit fewer days.`;
+    findings.push({ severity: 'warning', code: 'not-converged', message, site });
+  }
+  for (const [column, figures] of entriesOf(observed)) {
+    const last = lastReported(figures);
+    const value = fitted[column]?.[last] ?? NaN;
+    const size = figures[last] - (isCumulative(column) ? figures[firstReported(figures)] : 0);
+    if (!(Math.abs(value - figures[last]) > Math.max(POOR_FIT_SHARE * size, POOR_FIT_PEOPLE))) continue;
+    const message = `${LABELS[column]}: the fit ends at ${groupDigits(value)}, against ${groupDigits(figures[last])} reported. The forecast starts from the reported figure, but the model describes this site poorly.`;
+    findings.push({ severity: 'warning', code: 'poor-fit', message, site, column });
+  }
+  return findings;
+}
+
+export function surgeFindings(site: string, { total_census: census }: Course, today: number): Finding[] {
+  const past = Math.max(highest(census?.subarray(0, today + 1)), 1);
+  if (highest(census) < SURGE * past) return [];
+  const message = `The model reaches ${groupDigits(highest(census))} patients, over ${SURGE} times the most on the days fitted. It carries the latest growth on unchecked, so set it beside the forecast before acting on it.`;
+  return [{ severity: 'warning', code: 'surge', message, site }];
+}
+
+/** Whether there are people enough for a course's patients and for its deaths. */
+export function isPossible({ total_census, deaths }: Course, population: People = Infinity): boolean {
+  return Math.max(highest(total_census), highest(deaths)) <= population;
+}
+
+export function leftOutFinding(site: string, counterfactual: string): Finding {
+  const message = `"${counterfactual}" is left out: the model gives it more patients or deaths than there are people.`;
+  return { severity: 'warning', code: 'impossible-counterfactual', message, site };
+}
+
+/** Throws rather than let a course that cannot happen reach a planner. */
+export function checkBelievable({ title }: ModelInfo, course: Course, population: People | undefined): void {
+  for (const [quantity, series] of entriesOf(course)) {
+    if (!series.every(Number.isFinite)) throw new Error(`${title} gave no number for "${LABELS[quantity]}".`);
+  }
+  if (isPossible(course, population)) return;
+  throw new InputError(
+    `${title} found no believable fit: it goes on to more patients or deaths than there are people. Fit other days, or use another model.`,
+  );
+}

@@ -1,0 +1,26 @@
+import { checkBelievable, fitFindings, surgeFindings } from '../../src/policy/checks';
+import { nameWithout } from '../../src/policy/policies';
+
+const series = (...values) => Float64Array.from(values);
+const codesOf = (findings) => findings.map(({ code }) => code);
+
+test('a total is judged by its rise, and a search that did not finish is reported', () => {
+  const fit = { site: 'A', observed: { deaths: series(1000, 1040) }, convergence: { converged: true } };
+  expect(codesOf(fitFindings(fit, { deaths: series(1000, 1035) }))).toEqual([]);
+  expect(codesOf(fitFindings(fit, { deaths: series(1000, 1020) }))).toEqual(['poor-fit']);
+  expect(
+    codesOf(fitFindings({ ...fit, convergence: { converged: false, iterations: 9 } }, fit.observed)),
+  ).toEqual(['not-converged']);
+});
+
+test('a tenfold surge is flagged, and more patients than people is refused', () => {
+  expect(codesOf(surgeFindings('A', { total_census: series(30, 20, 299) }, 1))).toEqual([]);
+  expect(codesOf(surgeFindings('A', { total_census: series(30, 20, 300) }, 1))).toEqual(['surge']);
+  expect(() => checkBelievable({ title: 'M' }, { total_census: series(5, 1001) }, 1000)).toThrow(
+    'no believable fit',
+  );
+});
+
+test('a lifting that is not made is named for what is kept', () => {
+  expect(['Masks', 'Curfew lifted'].map(nameWithout)).toEqual(['Without Masks', 'Keeping Curfew']);
+});
