@@ -11,6 +11,14 @@ import type { SsirHcdFit } from './simulate';
 
 type Fitted = Omit<SsirHcdFit, 'parameters' | 'effects' | 'findings'>;
 
+const FIRST_DAY = [
+  ['susceptible', 'Susceptible', 'S(0)'],
+  ['infectious', 'Infectious', 'I(0)'],
+  ['floor', 'Floor patients', 'H(0)'],
+  ['critical', 'Critical patients', 'C(0)'],
+  ['recovered', 'Recovered', 'R(0)'],
+  ['dead', 'Dead', 'D(0)'],
+] as const;
 const MANY_INFECTED = 0.4;
 
 const hasShares = ({ policies }: Fitted): boolean =>
@@ -58,13 +66,13 @@ export function parametersOf(fit: Fitted): Parameter[] {
     { name: 'Floor stay', symbol: 'T_hosp', value: clinical.floorStay, unit: 'days' },
     { name: 'ICU stay', symbol: 'T_crit', value: clinical.criticalStay, unit: 'days' },
     { name: 'Time infectious', symbol: 'T_inc', value: INFECTIOUS_DAYS, unit: 'days', fixed: true },
-    {
-      name: 'Infectious on the first day',
-      symbol: 'I(0)',
-      value: fit.start.infectious,
+    ...FIRST_DAY.map(([compartment, who, symbol]) => ({
+      name: `${who} on the first day`,
+      symbol,
+      value: fit.start[compartment],
       unit: 'people',
       fixed: true,
-    },
+    })),
   ];
 }
 
