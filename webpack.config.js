@@ -6,7 +6,7 @@ const CopyPlugin = require('copy-webpack-plugin');
 const MetadataPlugin = require('custom-functions-metadata-plugin');
 const { EsbuildPlugin } = require('esbuild-loader');
 const HtmlPlugin = require('html-webpack-plugin');
-const { Compilation, WebpackError, sources } = require('webpack');
+const { BannerPlugin, Compilation, WebpackError, sources } = require('webpack');
 
 const LOCAL_ADDRESS = 'https://localhost:3000/';
 const OFFICE_JS = 'https://appsforoffice.microsoft.com/lib/1/hosted/office.js';
@@ -106,6 +106,13 @@ module.exports = ({ out = 'dist', address = LOCAL_ADDRESS, only, entry: extra } 
     plugins: [
       new MetadataPlugin({ input: filesWithFunctions(), output: 'functions.json' }),
       finishFunctions,
+      // The page also serves browsers that cannot reach Office.js, where there is nothing to register with.
+      new BannerPlugin({
+        test: 'functions.js',
+        banner: "if (typeof CustomFunctions !== 'undefined')",
+        raw: true,
+        stage: Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE,
+      }),
       page('taskpane.html', Object.keys(entry), true),
       page('index.html', ['taskpane'], false),
       new CopyPlugin({

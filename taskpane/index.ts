@@ -18,7 +18,6 @@ async function isInExcel(): Promise<boolean> {
 /** Office cannot be asked whether the pane is open, so any sign that it is will do. */
 function whenShown(): Promise<unknown> {
   return new Promise((shown) => {
-    void Office.addin?.onVisibilityModeChanged(shown).catch(() => undefined);
     for (const sign of ['resize', 'pointermove', 'focus']) addEventListener(sign, shown, { once: true });
     requestAnimationFrame(() => innerWidth > 0 && innerHeight > 0 && shown(undefined));
   });

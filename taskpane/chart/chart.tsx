@@ -94,7 +94,9 @@ function Legend({ spec }: { readonly spec: ChartSpec }): ReactElement {
   return (
     <div className={useChartStyles().legend} aria-hidden>
       {lines.map((line) => swatch(line.name, [line]))}
-      {bands.map((band, index) => swatch(band.name, under(band, index)))}
+      {bands.map((band, index) =>
+        swatch(bands.length > 1 ? band.name.replace(' range', '') : band.name, under(band, index)),
+      )}
     </div>
   );
 }

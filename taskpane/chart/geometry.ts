@@ -1,4 +1,4 @@
-import { scaleLinear, scaleUtc } from 'd3-scale';
+import { scaleLinear } from 'd3-scale';
 import { area, line } from 'd3-shape';
 import { toDate, type Day } from '../../src/core/day';
 import { groupDigits } from '../../src/core/text';
@@ -6,8 +6,8 @@ import type { Band, ChartSpec, Line } from './types';
 
 const MARGIN = { top: 8, right: 6, bottom: 20 };
 const DIGIT_WIDTH = 6.2;
-const DATE_LABEL_WIDTH = 64;
-const MS_PER_DAY = toDate(1).getTime();
+const DATE_LABEL_WIDTH = 46;
+const BAND_HEADROOM = 1.5;
 
 /** Where things go in a chart of a given size, in pixels. */
 export interface Frame {
@@ -24,32 +24,41 @@ export interface Frame {
   dayAt(x: number): Day;
 }
 
+const greatestOf = (series: readonly { values: ArrayLike<number> }[]): number =>
+  Math.max(1, ...series.flatMap(({ values }) => Array.from(values).filter(Number.isFinite)));
+
 /** The first day, the last day and the greatest value drawn. */
-function extent({ lines, bands = [] }: ChartSpec): [Day, Day, number] {
+function extent({ lines, bands = [], cropsBands }: ChartSpec): [Day, Day, number] {
   const series = [...lines, ...bands.map(({ start, high }) => ({ start, values: high }))];
   const first = Math.min(...series.map(({ start }) => start));
   const last = Math.max(first + 1, ...series.map(({ start, values }) => start + values.length - 1));
-  const greatest = Math.max(1, ...series.flatMap(({ values }) => Array.from(values).filter(Number.isFinite)));
-  return [first, last, greatest];
+  return [
+    first,
+    last,
+    Math.min(greatestOf(series), cropsBands ? BAND_HEADROOM * greatestOf(lines) : Infinity),
+  ];
 }
 
-/** Round dates, thinned until their labels fit, and kept from the edges where they would be cut. */
-function dayTicks(first: Day, last: Day, width: number): Day[] {
-  const room = Math.max(2, Math.floor(width / DATE_LABEL_WIDTH));
-  const margin = ((last - first) * DATE_LABEL_WIDTH) / 4 / width;
-  const days = scaleUtc([toDate(first), toDate(last)], [0, 1])
-    .ticks(room)
-    .map((date) => date.getTime() / MS_PER_DAY)
-    .filter((day) => Number.isInteger(day) && day <= last - margin);
-  const step = Math.ceil(days.length / room);
-  return days.filter((_, index) => index % step === 0);
+/** Whole weeks from `anchor`, or over a long span the firsts of months: as many as have room for a label. */
+function dayTicks(first: Day, last: Day, anchor: Day, width: number): Day[] {
+  const apart = ((last - first) * DATE_LABEL_WIDTH) / width;
+  const step = apart < 4 ? Math.ceil(apart) : 7 * Math.ceil(apart / 7);
+  const months = Math.ceil(apart / 30);
+  const isTick = (day: Day): boolean => {
+    if (apart <= 21) return (day - anchor) % step === 0;
+    const date = toDate(day);
+    return date.getUTCDate() === 1 && (12 * date.getUTCFullYear() + date.getUTCMonth()) % months === 0;
+  };
+  // A label too near the right edge would be cut.
+  const days = Array.from({ length: Math.floor(last - first - apart / 4) + 1 }, (_, index) => first + index);
+  return days.filter(isTick);
 }
 
 /** The value axis always starts at zero. */
 export function frameOf(spec: ChartSpec, width: number, height: number): Frame {
   const [first, last, greatest] = extent(spec);
   const bottom = height - MARGIN.bottom;
-  const y = scaleLinear([0, greatest], [bottom, MARGIN.top]).nice(4);
+  const y = scaleLinear([0, greatest], [bottom, MARGIN.top]).nice(4).clamp(true);
   const valueTicks = y
     .ticks(4)
     .filter((value) => spec.decimals || Number.isInteger(value))
@@ -58,7 +67,7 @@ export function frameOf(spec: ChartSpec, width: number, height: number): Frame {
   const right = width - MARGIN.right;
   const x = scaleLinear([first, last], [left, right]);
   const dayAt = (at: number): Day => Math.min(last, Math.max(first, Math.round(x.invert(at))));
-  const days = dayTicks(first, last, right - left);
+  const days = dayTicks(first, last, spec.marks?.[0]?.day ?? first, right - left);
   return { left, right, top: MARGIN.top, bottom, first, last, valueTicks, dayTicks: days, x, y, dayAt };
 }
 

@@ -23,7 +23,8 @@ export function courseSpec(site: SiteResult, quantity: Quantity, name: string, o
     });
   }
   const description = `${name} at ${site.site}: ${lines.map((line) => line.name).join(', ')}.`;
-  return { description, lines, bands, marks: [{ day: site.asOf }] };
+  // What was reported goes on top, where a close fit cannot hide it.
+  return { description, lines: lines.reverse(), bands, cropsBands: true, marks: [{ day: site.asOf }] };
 }
 
 /** How policy acts in the model: its R0, its quarantine strength or its multiplier of spread. */

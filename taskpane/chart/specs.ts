@@ -22,7 +22,7 @@ const RECENT_DAYS = 42;
 const TRANSMISSION_DAYS = 120;
 const RECORD_DAYS = 180;
 const WEEK = 7;
-const MEMBER_TONES: readonly Tone[] = ['changed', 'green', 'purple', 'limit', 'grey'];
+const MEMBER_TONES: readonly Tone[] = ['forecast', 'orange', 'green', 'changed', 'grey'];
 
 /** The last `days` of a series that ends on `last`, without any blank start. */
 export function reportedLine(values: Float64Array, last: Day, days = RECENT_DAYS, name = 'Reported'): Line {

@@ -7,10 +7,10 @@ const HIGH_CONTRAST = '@media (forced-colors: active)';
 export const useTones = makeStyles({
   reported: { color: tokens.colorNeutralForeground1, [HIGH_CONTRAST]: { color: 'CanvasText' } },
   forecast: { color: tokens.colorBrandForeground1, [HIGH_CONTRAST]: { color: 'LinkText' } },
-  changed: { color: COLORS.orange },
+  changed: { color: COLORS.purple },
   limit: { color: COLORS.vermilion },
   green: { color: COLORS.green },
-  purple: { color: COLORS.purple },
+  orange: { color: COLORS.orange },
   grey: { color: tokens.colorNeutralForeground4, [HIGH_CONTRAST]: { color: 'GrayText' } },
 });
 

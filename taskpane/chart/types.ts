@@ -1,7 +1,7 @@
 import type { Day } from '../../src/core/day';
 
 /** What a mark means, from which the chart takes a colour that suits the theme. */
-export type Tone = 'reported' | 'forecast' | 'changed' | 'limit' | 'green' | 'purple' | 'grey';
+export type Tone = 'reported' | 'forecast' | 'changed' | 'limit' | 'green' | 'orange' | 'grey';
 
 /** One value a day from `start`. NaN is a gap. */
 export interface Line {
@@ -28,6 +28,8 @@ export interface ChartSpec {
   readonly bands?: readonly Band[];
   /** Vertical rules, such as today. */
   readonly marks?: readonly { readonly day: Day; readonly label?: string }[];
+  /** Whether a band far above the lines may run off the top, so that they can still be read. */
+  readonly cropsBands?: boolean;
   /** Decimal places in the readout. People have none. */
   readonly decimals?: number;
 }

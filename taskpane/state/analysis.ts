@@ -86,6 +86,11 @@ export function planOf({ plans, system }: Analysis, site: string | undefined): S
 }
 
 /** What was assumed or repaired in reading, and then at each site. */
-export function findingsOf({ book, results }: Analysis): Finding[] {
-  return [...book.findings, ...book.intake.findings, ...results.flatMap(({ findings }) => findings)];
+export function findingsOf({ book, results, system }: Analysis): Finding[] {
+  return [
+    ...book.findings,
+    ...book.intake.findings,
+    ...(system?.findings ?? []),
+    ...results.flatMap(({ findings }) => findings),
+  ];
 }

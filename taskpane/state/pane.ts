@@ -66,6 +66,15 @@ export class Pane extends Store<PaneState> {
       this.set({ view: 'forecast' });
   }
 
+  /** Turns to another view. A problem stays on show until it is dismissed, and other news does not. */
+  go(view: PaneState['view']): void {
+    const { notice } = this.state;
+    this.set({
+      view,
+      notice: notice?.intent === 'error' || notice?.intent === 'warning' ? notice : undefined,
+    });
+  }
+
   /** Reads the figures again and forecasts them. It writes nothing. */
   reload(): Promise<void> {
     const run = (running: Running): Promise<undefined> => this.load(running);

@@ -3,11 +3,11 @@ import type { Finding } from '../../src/core/finding';
 import type { Site } from '../../src/core/site';
 import { counted } from '../../src/core/text';
 import { sum } from '../../src/numerics/statistics';
+import { effectScenario } from '../../src/policy/scenario';
 import type { ModelInfo, PolicyEffect, PolicyRequest, PolicyResult } from '../../src/policy/types';
 import { mapInLanes } from '../work/each';
 import type { PolicyFiles } from '../work/policy-jobs';
 import type { Pool } from '../work/pool';
-import type { ScenarioEdit } from './edits';
 import type { Pane } from './pane';
 import type { Running } from './tasks';
 
@@ -78,13 +78,9 @@ export function fitPolicy(pane: Pane, { model, site, files, ...choices }: Policy
   });
 }
 
-/** The same policy again, from tomorrow, if it does what the model estimates that it did. */
-export function effectScenario(
-  { name, multiplier }: PolicyEffect,
-  model: ModelInfo,
-  site: string,
-): ScenarioEdit {
-  const note = `${model.title}’s estimate for ${site}, not an observed effect`;
-  const transmission = Number((multiplier - 1).toFixed(3));
-  return { name, rows: [{ scenario: name, transmission, note }] };
+/** Adds a fitted effect to the Scenarios table. */
+export function addEffect(pane: Pane, effect: PolicyEffect, model: ModelInfo, site: string): void {
+  const row = effectScenario(effect, model, site);
+  if (row) pane.setScenario({ name: row.scenario, rows: [row] });
+  else pane.set({ notice: { intent: 'error', title: 'That effect is larger than a scenario can be.' } });
 }

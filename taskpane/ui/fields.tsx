@@ -7,7 +7,12 @@ import { parseNumber, type Limits } from './parse-number';
 
 const useStyles = makeStyles({
   field: { gridTemplateColumns: 'minmax(0, 1fr)' },
-  control: { minWidth: 0, '& input, & select': { minWidth: 0, width: '100%', textOverflow: 'ellipsis' } },
+  beside: { gridTemplateColumns: '38% minmax(0, 1fr)', gridTemplateRows: 'auto' },
+  control: {
+    minWidth: 0,
+    whiteSpace: 'nowrap',
+    '& input, & select': { minWidth: 0, width: '100%', textOverflow: 'ellipsis' },
+  },
 });
 
 interface FieldProps<Value> {
@@ -108,6 +113,8 @@ export type Choice<Value> = readonly [value: Value, label: string];
 
 interface ChoiceProps<Value> extends FieldProps<Value> {
   readonly choices: readonly Choice<Value>[];
+  /** Puts the label beside the list, for a long run of fields. */
+  readonly beside?: boolean;
 }
 
 export function ChoiceField<Value>({
@@ -115,11 +122,18 @@ export function ChoiceField<Value>({
   hint,
   value,
   choices,
+  beside,
   onChange,
 }: ChoiceProps<Value>): ReactElement {
   const styles = useStyles();
   return (
-    <Field className={styles.field} label={label} hint={hint}>
+    <Field
+      className={beside ? styles.beside : styles.field}
+      label={label}
+      hint={hint}
+      orientation={beside ? 'horizontal' : 'vertical'}
+      size={beside ? 'small' : 'medium'}
+    >
       <Select
         className={styles.control}
         value={choices.findIndex(([choice]) => choice === value)}

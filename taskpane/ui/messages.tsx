@@ -83,7 +83,7 @@ export function RiskBadge({
   readonly chance: number;
   readonly after?: string;
 }): ReactElement {
-  const color = chance >= 0.5 ? 'danger' : chance >= 0.1 ? 'warning' : 'success';
+  const color = chance >= 0.5 ? 'danger' : chance >= 0.1 ? 'severe' : 'success';
   return (
     <Badge className={useStyles().badge} appearance="tint" color={color} shape="rounded">
       {chanceText(chance)} {after}

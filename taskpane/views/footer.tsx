@@ -24,12 +24,13 @@ const ACTIONS = {
 function Subject(): ReactElement {
   const { host } = usePane();
   const shown = useShown();
-  const pending = hasEdits(usePart('edits')) && host.inExcel;
+  const [edits, written] = [usePart('edits'), usePart('written')];
+  const pending = host.inExcel && written && hasEdits(edits);
   if (!shown) return <Note>No forecast yet</Note>;
   return (
     <div>
       <Note>{host.inExcel ? shown.plan.site : `Workbook for ${shown.plan.site}`}</Note>
-      <Note>{pending ? 'Changes to write' : `Figures to ${longDate(shown.plan.asOf)}`}</Note>
+      <Note>{pending ? 'Changes not yet written' : `Figures to ${longDate(shown.plan.asOf)}`}</Note>
     </div>
   );
 }
@@ -44,6 +45,7 @@ export function Footer({ className }: { readonly className: string }): ReactElem
     usePart('written'),
     usePart('source'),
   ];
+  const hasForecast = usePart('analysis') !== undefined;
   const action = ACTIONS[!pane.host.inExcel ? 'download' : written ? 'refresh' : 'write'];
   return (
     <footer className={className}>
@@ -72,7 +74,7 @@ export function Footer({ className }: { readonly className: string }): ReactElem
           <Button onClick={(event) => event.detail < 2 && pane.tasks.cancel()}>Cancel</Button>
         ) : (
           <Button
-            appearance="primary"
+            appearance={hasForecast ? 'primary' : 'secondary'}
             icon={action.icon}
             disabled={!pane.host.inExcel && !source}
             onClick={() => pane.refresh()}

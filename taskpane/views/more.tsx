@@ -10,9 +10,9 @@ import { Columns, Note } from '../ui/layout';
 
 const TOOLS: readonly [Tool, title: string, summary: string, icon: ReactElement][] = [
   ['quick', 'Quick check', 'A curve from today’s census alone', <Flash24Regular />],
-  ['policy', 'Policy models', 'What a closure or a mandate did to beds', <Gavel24Regular />],
-  ['settings', 'Settings', 'The disease, the method and its windows', <Options24Regular />],
-  ['self-test', 'Self-test', 'Checks that Wardcast works in this Excel', <Stethoscope24Regular />],
+  ['policy', 'Policy models', 'What a mandate does to beds', <Gavel24Regular />],
+  ['settings', 'Settings', 'Disease, method and days ahead', <Options24Regular />],
+  ['self-test', 'Self-test', 'Does Wardcast work in this Excel?', <Stethoscope24Regular />],
 ];
 
 const useStyles = makeStyles({ tool: { justifyContent: 'start', textAlign: 'left' } });
@@ -30,7 +30,7 @@ export function MoreView(): ReactElement {
               className={styles.tool}
               icon={icon}
               secondaryContent={summary}
-              onClick={() => pane.set({ view })}
+              onClick={() => pane.go(view)}
             >
               {title}
             </CompoundButton>

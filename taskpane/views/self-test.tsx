@@ -66,7 +66,7 @@ export function SelfTestView(): ReactElement {
       <Card title="Self-test">
         <Paragraph>
           Checks how this copy of Excel treats blanks, errors, text, dates, charts and background work. It
-          uses a sheet of its own, and removes it afterwards, which clears Excel’s Undo list.
+          uses sheets of its own, and removes them afterwards, which clears Excel’s Undo list.
         </Paragraph>
         <Row>
           <Button appearance="primary" disabledFocusable={busy} onClick={() => selfTest(pane)}>

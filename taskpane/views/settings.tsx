@@ -9,18 +9,18 @@ import { ChoiceField, NumberField, type Choice } from '../ui/fields';
 import { Card, Columns, Fields, Fold, Note, Row } from '../ui/layout';
 
 const METHODS: readonly Choice<Method>[] = [
-  ['ensemble', 'Several models together (recommended)'],
+  ['ensemble', 'Ensemble (recommended)'],
   ['northshore', 'NorthShore alone'],
   ['flat', 'Same as today'],
 ];
 const TRENDS: readonly Choice<BetaTrend>[] = [
-  ['average', 'Moving average'],
+  ['average', 'Average'],
   ['constant', 'Constant'],
   ['polynomial', 'Polynomial'],
 ];
 const ENTRY_RULES: readonly Choice<EntryRule>[] = [
-  ['window', 'Over the window'],
-  ['daily', 'Day by day'],
+  ['window', 'Window'],
+  ['daily', 'Daily'],
 ];
 
 /** The stays, the infectious period and the admission rate follow the disease, and are on the Assumptions sheet. */
@@ -56,7 +56,7 @@ function NorthShore({ settings }: { readonly settings: Partial<NorthShoreSetting
           onChange={(value) => set({ betaTrend: value })}
         />
         <ChoiceField
-          label="Entries"
+          label="Entry rule"
           value={entryRule}
           choices={ENTRY_RULES}
           onChange={(value) => set({ entryRule: value })}
@@ -76,6 +76,9 @@ function NorthShore({ settings }: { readonly settings: Partial<NorthShoreSetting
           );
         })}
       </Fields>
+      <Note>
+        The days are the windows over which each rate is taken. Blank fields have the paper’s values.
+      </Note>
       <Row>
         <Button size="small" onClick={() => pane.configure({ northshore: {} })}>
           Go back to the paper’s values

@@ -25,7 +25,7 @@ export function NeedsForecast({ view: View }: { readonly view: ComponentType<Sho
           ? 'It stopped before every site was done.'
           : 'Wardcast needs a table of daily figures that it can use.'}
       </Paragraph>
-      <Button onClick={() => (stopped ? pane.reload() : pane.set({ view: 'data' }))}>
+      <Button onClick={() => (stopped ? pane.reload() : pane.go('data'))}>
         {stopped ? 'Forecast now' : 'Go to Data'}
       </Button>
     </Empty>

@@ -100,7 +100,7 @@ function Frame(): ReactElement {
         <TabList
           aria-label="Steps"
           selectedValue={tab}
-          onTabSelect={(_, { value }) => pane.set({ view: value as TabName })}
+          onTabSelect={(_, { value }) => pane.go(value as TabName)}
         >
           {Object.entries(TABS).map(([name, label]) => (
             <Tab key={name} className={styles.tab} value={name}>
@@ -118,7 +118,7 @@ function Frame(): ReactElement {
                   size="small"
                   appearance="subtle"
                   icon={<ArrowLeft16Regular />}
-                  onClick={() => pane.set({ view: 'more' })}
+                  onClick={() => pane.go('more')}
                 >
                   Back
                 </Button>

@@ -109,7 +109,7 @@ function Line({ row, index }: { readonly row: SiteRow; readonly index: number })
   const { name, today, growth, chance, shortage } = row;
   const open = (): void => {
     pane.showSite(name);
-    pane.set({ view: 'forecast' });
+    pane.go('forecast');
   };
   return (
     <div
@@ -186,7 +186,8 @@ function Sites({ analysis, inputs: { capacity }, plan: { horizon } }: Shown): Re
       </Awaiting>
       <Note>
         Trend is the change in patients expected in {counted(Math.min(14, horizon), 'day')}. Risk is the
-        chance of running out within {horizon}. A site with no beds entered is ranked by its growth.
+        chance of running out within {counted(horizon, 'day')}. A site with no beds entered is ranked by its
+        growth.
       </Note>
       <Failures failures={failuresOf(analysis)} />
     </>

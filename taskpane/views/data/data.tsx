@@ -1,6 +1,7 @@
 import { Button } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import { longDate } from '../../../src/core/day';
+import type { Finding } from '../../../src/core/finding';
 import { counted } from '../../../src/core/text';
 import type { Intake } from '../../../src/intake/types';
 import { failuresOf, findingsOf } from '../../state/analysis';
@@ -53,7 +54,7 @@ function SourceCard({ reading }: { readonly reading: Reading }): ReactElement {
       )}
       <Row>
         {book && (
-          <Button onClick={() => pane.set({ view: 'forecast' })} appearance="primary">
+          <Button onClick={() => pane.go('forecast')} appearance="primary">
             See the forecast
           </Button>
         )}
@@ -67,28 +68,33 @@ function SourceCard({ reading }: { readonly reading: Reading }): ReactElement {
   );
 }
 
+function Checks({ findings }: { readonly findings: readonly Finding[] }): ReactElement {
+  if (findings.length === 0) return <Message intent="success">Checked: nothing needed repair.</Message>;
+  const warnings = findings.filter(({ severity }) => severity === 'warning').length;
+  const counts = [counted(warnings, 'warning'), counted(findings.length - warnings, 'note')];
+  return (
+    <Fold
+      title={`Checks: ${counts.filter((count) => !count.startsWith('0')).join(', ')}`}
+      startsOpen={warnings > 0}
+    >
+      <FindingList findings={findings} />
+      <Note>Repairs are made to Wardcast’s copy. Your own cells are never changed.</Note>
+    </Fold>
+  );
+}
+
 export function DataView(): ReactElement {
   const [reading, analysis, busy] = [usePart('reading'), usePart('analysis'), useBusy()];
   const { inExcel } = usePane().host;
   const written = usePart('written');
   if (!reading && busy) return <Waiting label="Looking for your figures" />;
   if (!reading || (inExcel && !reading.book && reading.sheets.length === 0 && !written)) return <Welcome />;
-  const findings = analysis ? findingsOf(analysis) : [];
-  const warnings = findings.filter(({ severity }) => severity === 'warning').length;
   const used = reading.columns.filter(({ column }) => column).length;
   return (
     <>
       <SourceCard reading={reading} />
       {analysis && <Failures failures={failuresOf(analysis)} />}
-      {analysis && (
-        <Fold
-          title={`Checks: ${counted(warnings, 'warning')}, ${counted(findings.length - warnings, 'note')}`}
-          startsOpen={warnings > 0}
-        >
-          <FindingList findings={findings} />
-          <Note>Repairs are made to Wardcast’s copy. Your own cells are never changed.</Note>
-        </Fold>
-      )}
+      {analysis && <Checks findings={findingsOf(analysis)} />}
       {reading.columns.length > 0 && (
         <Fold title={`Columns: ${used} of ${reading.columns.length} used`} startsOpen>
           <Mapping {...reading} />

@@ -41,6 +41,7 @@ export function Mapping({ columns, options: read }: Reading): ReactElement {
           <ChoiceField
             key={index}
             label={header}
+            beside
             value={column}
             // A list of stays has columns that cannot be chosen for a daily table.
             choices={

@@ -73,7 +73,7 @@ export function Welcome(): ReactElement {
           <SmallTable label="An example" header={EXAMPLE_HEADER} rows={EXAMPLE_ROWS} />
           <Note>A date and any one count will do, under your own headings.</Note>
           <Row>
-            <Button size="small" onClick={() => pane.set({ view: 'quick' })}>
+            <Button size="small" onClick={() => pane.go('quick')}>
               No history? Do a quick check
             </Button>
           </Row>

@@ -64,7 +64,7 @@ function UnitCard({
 function Cautions({ analysis, plan }: Shown): ReactNode {
   const pane = usePane();
   const whole = plan === analysis.system;
-  const warnings = [...findingsOf(analysis), ...(whole ? plan.findings : [])].filter(
+  const warnings = findingsOf(analysis).filter(
     ({ severity, site }) => severity === 'warning' && (whole || site === undefined || site === plan.site),
   );
   const left = failuresOf(analysis).length;
@@ -73,7 +73,7 @@ function Cautions({ analysis, plan }: Shown): ReactNode {
     <Message intent="warning">
       {left > 0 && `${counted(left, 'site')} could not be forecast. `}
       {warnings.length > 0 && `The figures have ${counted(warnings.length, 'warning')}. `}
-      <Link inline onClick={() => pane.set({ view: 'data' })}>
+      <Link inline onClick={() => pane.go('data')}>
         See why
       </Link>
     </Message>

@@ -2,7 +2,7 @@ import { Button } from '@fluentui/react-components';
 import { useMemo, type ReactElement } from 'react';
 import type { Site } from '../../../src/core/site';
 import { counted } from '../../../src/core/text';
-import type { ModelId } from '../../../src/policy/types';
+import { POLICY_HORIZON, type ModelId } from '../../../src/policy/types';
 import { snapshot } from '../../hosts/browser';
 import { useBusy, useJob, useKept, usePane, usePart } from '../../state/context';
 import { fitPolicy, type PolicyOrder } from '../../state/policy';
@@ -130,9 +130,9 @@ function Order({
           <DateField label="Last day fitted" value={form.asOf} onChange={(asOf) => set({ asOf })} />
           <NumberField
             label="Days ahead"
-            placeholder="28"
+            placeholder={String(POLICY_HORIZON.usual)}
             value={form.horizon}
-            limits={{ min: 1, max: 365, whole: true }}
+            limits={{ min: 1, max: POLICY_HORIZON.longest, whole: true }}
             onChange={(horizon) => set({ horizon })}
           />
         </Columns>

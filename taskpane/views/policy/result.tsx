@@ -6,11 +6,11 @@ import type { ModelInfo, PolicyResult, Quantity, SiteResult } from '../../../src
 import { Chart } from '../../chart/chart';
 import { courseSpec, curveSpec } from '../../chart/policy-specs';
 import { useBusy, usePane } from '../../state/context';
-import { effectScenario } from '../../state/policy';
+import { addEffect } from '../../state/policy';
 import { ChoiceField } from '../../ui/fields';
 import { SmallTable } from '../../ui/figures';
 import { signed } from '../../ui/format';
-import { Card, Fields, Fold, Note, Row, Stack } from '../../ui/layout';
+import { Card, Columns, Fold, Note, Row, Stack } from '../../ui/layout';
 import { FindingList, Message } from '../../ui/messages';
 import { Failures } from '../shared';
 
@@ -22,7 +22,7 @@ function Courses({ site }: { readonly site: SiteResult }): ReactElement {
   const other = site.counterfactuals.at(index);
   return (
     <>
-      <Fields>
+      <Columns>
         <ChoiceField
           label="Show"
           value={quantity}
@@ -37,7 +37,7 @@ function Courses({ site }: { readonly site: SiteResult }): ReactElement {
             onChange={setIndex}
           />
         )}
-      </Fields>
+      </Columns>
       <Chart spec={courseSpec(site, quantity, LABELS[quantity], other)} />
       {other && <Note>{other.description} This is the model’s estimate, not an observed effect.</Note>}
       {site.expected.curves.slice(0, 1).map((curve) => (
@@ -56,7 +56,7 @@ function Effects({ site, model }: { readonly site: SiteResult; readonly model: M
       size="small"
       style={{ minWidth: 0 }}
       aria-label={`Add ${effect.name} as a scenario`}
-      onClick={() => pane.setScenario(effectScenario(effect, model, site.site))}
+      onClick={() => addEffect(pane, effect, model, site.site)}
     >
       Add
     </Button>,

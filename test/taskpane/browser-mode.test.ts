@@ -1,0 +1,87 @@
+import { readFileSync } from 'node:fs';
+import { readGrids } from '../../src/files/read';
+import { readSaved } from '../../src/workbook';
+import { describeInBrowser, OFFICE_CDN, openBrowser } from '../host';
+import { csvFile, drive, straightSites } from './drive';
+
+const COUNTS = csvFile('counts.csv', straightSites([['<b>=1+1</b>', 100, 1]]));
+
+async function drop(pane, { name, buffer }) {
+  await pane.page.evaluate(
+    ([fileName, bytes]) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([new Uint8Array(bytes)], fileName));
+      document.querySelector('main').dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+    },
+    [name, [...buffer]],
+  );
+  await pane.button('See the forecast').waitFor();
+  await pane.idle();
+}
+
+async function download(pane) {
+  const [saved] = await Promise.all([pane.page.waitForEvent('download'), pane.press('Download')]);
+  return {
+    name: saved.suggestedFilename(),
+    mimeType: 'application/zip',
+    buffer: readFileSync(await saved.path()),
+  };
+}
+
+describeInBrowser('in an ordinary browser', () => {
+  test('a dropped file becomes a workbook, which can be dropped in turn with its beds and settings', async () => {
+    const opened = await openBrowser();
+    const pane = await drive(opened);
+    await drop(pane, COUNTS);
+    await pane.tool('Settings');
+    await pane.type('Days ahead', 14);
+    await pane.tab('Forecast');
+    await pane.see('<b>=1+1</b>');
+    await pane.unfold('Enter your beds');
+    await pane.enterBeds('Floor beds', 'Staffed', 111);
+    const shown = await pane.card('Floor beds').innerText();
+
+    const workbook = await download(pane);
+    expect(workbook.name).toBe('counts-forecast.xlsx');
+    const grids = readGrids(new Uint8Array(workbook.buffer), workbook.name);
+    expect(grids[0].name).toBe('Summary');
+    expect(readSaved(grids).settings.horizon).toBe(14);
+
+    await opened.page.reload();
+    await pane.idle();
+    await pane.give(workbook);
+    await pane.tab('Forecast');
+    expect(await pane.card('Floor beds').innerText()).toBe(shown);
+    expect((await download(pane)).name).toBe('counts-forecast.xlsx');
+    expect([opened.outside, opened.errors]).toEqual([[], []]);
+  });
+
+  test.each(['loads', 'cannot be loaded'])(
+    'the add-in’s own page works where Office.js %s',
+    async (state) => {
+      const opened = await openBrowser();
+      if (state !== 'loads') await opened.page.route(`${OFFICE_CDN}**`, (route) => route.abort());
+      await opened.page.goto(`${opened.origin}/taskpane.html`);
+      const pane = await drive(opened);
+      await pane.give(COUNTS);
+      await pane.tab('Forecast');
+      expect((await pane.figures('Floor beds'))[0]).toBe(100);
+      expect(opened.errors).toEqual([]);
+    },
+  );
+
+  test('a file that cannot be read says so, and nothing of the last file stays on show', async () => {
+    const pane = await drive(await openBrowser());
+    await pane.give(COUNTS);
+    await pane.give({
+      name: 'cut.xlsx',
+      mimeType: 'application/zip',
+      buffer: Buffer.from('PK\x03\x04 and no more'),
+    });
+    expect(await pane.notice()).toMatch(/could not be read[^]*cut\.xlsx/);
+    expect(await pane.notice()).not.toMatch(/fault in Wardcast/);
+    expect(await pane.button('Download').isDisabled()).toBe(true);
+    await pane.tab('Forecast');
+    await pane.see('No forecast yet');
+  });
+});

@@ -1,0 +1,94 @@
+import { describeInBrowser, openExcel } from '../host';
+import { drive, straightSites } from './drive';
+
+const COUNTS = straightSites([['East', 100, 1]]);
+
+describeInBrowser(
+  'a refresh that goes wrong says why and changes nothing',
+  () => {
+    let excel, pane, workbook;
+
+    beforeAll(async () => {
+      excel = await openExcel({ sheets: { Counts: COUNTS } });
+      ({ workbook } = excel);
+      pane = await drive(excel);
+      await pane.press('Write sheets');
+      workbook.sheet('Counts').fill('A30', [['East', '2025-03-01', 130]]);
+    });
+
+    async function expectRefusal(message) {
+      const before = workbook.snapshot();
+      await pane.press('Refresh');
+      expect(await pane.notice()).toMatch(message);
+      expect(await pane.notice()).not.toMatch(/fault in Wardcast/);
+      expect(workbook.snapshot()).toEqual(before);
+    }
+
+    test('while a cell is being edited', async () => {
+      excel.setEditing(true);
+      await expectRefusal(/not written[^]*Enter/);
+      excel.setEditing(false);
+    });
+
+    test('with a protected sheet', async () => {
+      workbook.sheet('Summary').protected = true;
+      await expectRefusal(/Summary[^]*protected/);
+      workbook.sheet('Summary').protected = false;
+    });
+
+    test('with nonsense in an input', async () => {
+      const sheet = workbook.sheet('Scenarios');
+      const row = sheet.rows().findIndex((cells) => cells.includes('Worse'));
+      const cell = `${String.fromCharCode(65 + sheet.rows()[row].indexOf(0.15))}${row + 1}`;
+      sheet.type(cell, 9);
+      await expectRefusal(new RegExp(`${cell}[^]*900%`));
+      sheet.type(cell, 0.15);
+    });
+
+    test('with a failure part of the way through', async () => {
+      let copies = 0;
+      excel.failWhen = ({ api }) => api === 'Range.copyFrom' && ++copies === 3;
+      await expectRefusal(/not written/);
+      excel.failWhen = undefined;
+    });
+
+    test('when it is cancelled while writing', async () => {
+      const before = workbook.snapshot();
+      excel.beforeSync = async () => {
+        if (workbook.sheets.length === before.sheets.length) return;
+        excel.beforeSync = undefined;
+        await pane.button('Cancel').click();
+      };
+      await pane.press('Refresh');
+      expect(await pane.notice()).toContain('Cancelled');
+      expect(workbook.snapshot()).toEqual(before);
+    });
+
+    test('and the next one works', async () => {
+      await pane.press('Refresh');
+      expect(workbook.sheet('Summary').rows().flat()).toContain(130);
+      expect(excel.errors).toEqual([]);
+    });
+  },
+  { sharePages: true },
+);
+
+describeInBrowser('a pane that cannot start as usual', () => {
+  test('sets aside the settings of a newer version, and still forecasts', async () => {
+    const settings = { 'wardcast.pane': { version: 99 } };
+    const pane = await drive(await openExcel({ sheets: { Counts: COUNTS }, settings }));
+    await pane.see('A newer version of Wardcast saved them.');
+    await pane.tab('Forecast');
+    expect((await pane.figures('Floor beds'))[0]).toBe(100);
+  });
+
+  test('says so, and the functions answer without it', async () => {
+    const excel = await openExcel();
+    await excel.page.route(/\/(?!functions\.js|taskpane\.js)[^/]*\.[0-9a-f]{8}\.js/, (route) =>
+      route.abort(),
+    );
+    await excel.page.reload();
+    await excel.page.getByText('Wardcast could not load').waitFor();
+    expect(await excel.evaluate('=INDEX(WARD.STAY(0.125), 1, 1)')).toBe(8);
+  });
+});

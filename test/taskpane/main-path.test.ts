@@ -1,0 +1,119 @@
+import { MAPPABLE_COLUMNS } from '../../src/intake';
+import { describeInBrowser, openExcel } from '../host';
+import { drive, NORTHSHORE, straightSites } from './drive';
+
+const textOf = (sheet) => sheet.rows().flat().join('\n');
+
+describeInBrowser('the main path in Excel', () => {
+  test('from an empty workbook to sheets, and from a new row to new sheets in one press', async () => {
+    const excel = await openExcel();
+    const { workbook } = excel;
+    let pane = await drive(excel);
+    await pane.press('NorthShore, February 2021');
+    expect(await pane.text()).toContain('1 site, 1 Feb 2021 to 23 Feb 2021');
+
+    await pane.press('See the forecast');
+    const last = Object.fromEntries(NORTHSHORE[0].map((name, at) => [name, NORTHSHORE.at(-1)[at]]));
+    expect((await pane.figures('Floor beds'))[0]).toBe(last.floor_census);
+    expect((await pane.figures('ICU beds'))[0]).toBe(last.icu_census + last.vent_census);
+    for (const card of ['R0 over time', 'What each model says'])
+      await pane.card(card).getByRole('img').waitFor();
+    await pane.card('Track record').waitFor();
+
+    await pane.unfold('Enter your beds');
+    await pane.enterBeds('ICU beds', 'Staffed', 30);
+    await pane.enterBeds('ICU beds', 'Other patients', 22);
+    await pane.see('8 available');
+    const theirs = workbook.sheet('NorthShore sample').snapshot();
+    await pane.press('Write sheets');
+    expect(await pane.notice()).toMatch(/^Wrote \d+ sheets/);
+    expect(workbook.activeSheet).toBe('Summary');
+    expect(workbook.sheet('Summary').charts.length).toBeGreaterThanOrEqual(3);
+    expect(workbook.sheet('NorthShore sample').snapshot()).toEqual(theirs);
+    // The sheets now hold the beds, so the pane keeps nothing that could overrule a cell.
+    expect(workbook.settings).toEqual({ 'wardcast.pane': { version: 1 } });
+
+    await excel.reopen();
+    pane = await drive(excel);
+    expect(await pane.card('ICU beds').innerText()).toContain('(8 available)');
+    const names = workbook.sheetNames();
+    const next = { ...last, date: '2021-02-24', floor_census: 57 };
+    workbook.sheet('NorthShore sample').fill('A25', [Object.values(next)]);
+    await pane.press('Refresh');
+    expect((await pane.figures('Floor beds'))[0]).toBe(57);
+    expect(textOf(workbook.sheet('Summary'))).toContain('24 Feb 2021');
+    expect(workbook.sheetNames()).toEqual(names);
+    expect(excel.errors).toEqual([]);
+  });
+
+  test('a column is mapped by hand, and unwritten choices outlast the pane', async () => {
+    const rows = straightSites([['East', 80, 0]]).map((row, at) => (at ? row : ['site', 'date', 'Tally']));
+    const excel = await openExcel({ sheets: { Counts: rows } });
+    let pane = await drive(excel);
+    expect(await pane.button('See the forecast').count()).toBe(0);
+    await pane
+      .field('Tally')
+      .selectOption({ label: MAPPABLE_COLUMNS.find(({ column }) => column === 'floor_census').label });
+    await pane.idle();
+    await pane.tool('Settings');
+    await pane.choose('Method', 'Same as today');
+    await pane.type('Days ahead', 40);
+    await pane.see('Enter a whole number from 1 to 28.');
+    await pane.type('Days ahead', 7);
+
+    await excel.reopen();
+    pane = await drive(excel);
+    await pane.tab('Forecast');
+    // The latest, seven days on and the peak: nothing at 14 days.
+    expect(await pane.figures('Floor beds')).toEqual([80, 80, expect.any(Number)]);
+    await pane.tool('Settings');
+    expect(await pane.field('Method').locator('option:checked').innerText()).toBe('Same as today');
+  });
+
+  test('a scenario redraws as its slider moves, and becomes a sheet', async () => {
+    const excel = await openExcel({ sheets: { Counts: straightSites([['East', 100, 1]]) } });
+    const pane = await drive(excel);
+    await pane.tab('Scenarios');
+    const peaks = async () =>
+      (await excel.page.locator('tbody th + td').allInnerTexts()).map((text) =>
+        Number(text.replace(',', '')),
+      );
+    const curve = () => excel.page.getByRole('img', { name: /in this scenario/ }).innerHTML();
+    const [[before, unchanged], drawn] = [await peaks(), await curve()];
+    expect(before).toBe(unchanged);
+    await pane.field('Transmission').fill('30');
+    const [after, still] = await peaks();
+    expect(after).toBeGreaterThan(before);
+    expect(still).toBe(unchanged);
+    expect(await curve()).not.toBe(drawn);
+
+    await pane.field('Name').fill('Schools open');
+    await pane.press('Save');
+    await pane.press('Write sheets');
+    expect(
+      excel.workbook
+        .sheet('Scenarios')
+        .rows()
+        .find((row) => row.includes('Schools open')),
+    ).toContain(0.3);
+    expect(excel.workbook.sheetNames()).toContain('Scenario Schools open');
+  });
+
+  test('the quick check needs no table, and the self-test leaves nothing behind', async () => {
+    const excel = await openExcel();
+    const pane = await drive(excel);
+    await pane.tool('Self-test');
+    await pane.press('Run the self-test');
+    await pane.card('Every check passed').waitFor();
+    expect(await pane.field('Report').inputValue()).toMatch(/worker/i);
+    expect(excel.workbook.sheetNames()).toEqual(['Sheet1']);
+
+    await pane.tool('Quick check');
+    await pane.type('Patients in hospital today', 69);
+    await pane.choose('The census is', 'Falling');
+    await pane.type('Days that it takes to halve', 20);
+    expect(await pane.card('Floor beds').innerText()).toContain('at its highest today');
+    await pane.press('Write the quick check');
+    expect(excel.workbook.sheet('Quick check').rows().flat()).toEqual(expect.arrayContaining([69, -20]));
+  });
+});
