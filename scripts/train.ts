@@ -1,8 +1,8 @@
 /**
  * Trains the forecast's pooled members on the public data in WARDCAST_DATA.
  *
- *     npx tsx scripts/train.ts                      writes the shipped coefficients
- *     npx tsx scripts/train.ts --validate FOLDER    scores each source with coefficients trained without it
+ *     npm run train                         writes the shipped coefficients
+ *     npm run train -- --validate FOLDER    scores each source with coefficients trained without it
  *
  * Validation keeps each set of coefficients in FOLDER, and reuses those that it finds there.
  */

@@ -16,7 +16,7 @@ import type { ByStream, Stream, Streams } from './streams';
  * The regression's share of the pooled outlook, and a correction to the spread. Both come from sources
  * left out of training, where a new disease surprised the networks more in its events than in its beds.
  */
-const FOR_CENSUS = { regressionShare: 0.1, widening: 0.9 };
+const FOR_CENSUS = { regressionShare: 0.1, widening: 0.86 };
 const FOR_FLOWS = { regressionShare: 0.3, widening: 1.08 };
 
 function medianTracks(name: string, streams: Streams, outlooks: ByStream<Outlook>): MemberTracks {

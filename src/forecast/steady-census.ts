@@ -11,14 +11,17 @@ const JUMP_PATIENTS = 5;
 /** It also stands alone: the days beside it moved the same way by less than this share of it. */
 const JUMP_NEIGHBOUR = 0.4;
 
-/** Whether the last figure is so far from the two before it that it is more likely a slip than news. */
+/**
+ * Whether the last figure is so far from the three before it that it is more likely a slip than news.
+ * A rise is believed more readily than a fall, since to miss one costs more.
+ */
 export function endsInSlip(census: Float64Array): boolean {
   if (census.length < 4) return false;
   const [earliest, earlier, yesterday, today] = census.subarray(-4);
   const [low, high] = [Math.min(earliest, earlier, yesterday), Math.max(earliest, earlier, yesterday)];
   const settled = high < 1.5 * low;
   const far = Math.abs(today - yesterday) > 3 * Math.sqrt(Math.max(today, yesterday));
-  return settled && far && (today < 0.55 * low || today > 2.5 * high);
+  return settled && far && (today < 0.55 * low || today > 5 * high);
 }
 
 /** Replaces each lone jump, such as a transfer of patients or a change of definition, by a typical day's change. */
