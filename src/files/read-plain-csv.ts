@@ -16,9 +16,9 @@ const BYTE_ORDER_MARK = [0xef, 0xbb, 0xbf];
 const NOT_UTF8 = '\ufffd';
 
 /**
- * The same rows as `readCsv` gives, read straight from the bytes in a third of the time and
- * without a copy of the file. Undefined unless the file is UTF-8 in which quotes, if it has any,
- * only surround whole fields; large exports nearly always are.
+ * The same rows as `readCsv` gives, read straight from the bytes, without a decoded copy of the
+ * file. Undefined unless the file is UTF-8 in which quotes, if it has any, only surround whole
+ * fields; large exports nearly always are.
  */
 export function readPlainCsv(file: Uint8Array): CellValue[][] | undefined {
   const bytes = BYTE_ORDER_MARK.every((byte, at) => file[at] === byte) ? file.subarray(3) : file;

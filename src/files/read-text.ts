@@ -6,8 +6,9 @@ const SAMPLE_BYTES = 4_096;
 const WESTERN = 'windows-1252';
 /** Bytes 0x80 to 0x9F in Windows-1252, which some versions of Node decode as control characters. */
 const WESTERN_EXTRAS = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
-/** The code pages in which Excel saves other scripts. */
-const OTHER_SCRIPTS = /^(windows-125[1356]|ISO-8859-[78]|Shift_JIS|GB18030|EUC-KR|Big5)$/;
+/** The code pages in which Excel saves other scripts, with one byte to a letter and with two. */
+const ALPHABETS = /^(windows-125[1356]|ISO-8859-[78])$/;
+const EAST_ASIAN = /^(Shift_JIS|GB18030|EUC-KR|Big5)$/;
 
 /** A text file's content, with a finding where its encoding had to be guessed. */
 export function decodeText(bytes: Uint8Array, fileName: string): { text: string; findings: Finding[] } {
@@ -56,8 +57,12 @@ function decodeLegacy(bytes: Uint8Array): { text: string; encoding: string } {
     return { text: lenient, encoding: 'UTF-8 with a few stray bytes' };
   const western = new TextDecoder(WESTERN).decode(bytes);
   if (/[^\0-\x7f]{4}/.test(western)) {
-    for (const { name } of analyse(wordsBeyondAscii(bytes))) {
-      const text = OTHER_SCRIPTS.test(name) ? decodeStrictly(bytes, name) : undefined;
+    const words = wordsBeyondAscii(bytes);
+    // The alphabets keep their letters above 0xBF, which two-byte text seldom does for long.
+    const isAlphabet = words.every((byte) => byte < 0x80 || byte > 0xbf);
+    for (const { name } of analyse(words)) {
+      const isPossible = ALPHABETS.test(name) || (!isAlphabet && EAST_ASIAN.test(name));
+      const text = isPossible ? decodeStrictly(bytes, name) : undefined;
       if (text !== undefined) return { text, encoding: name };
     }
   }

@@ -24,7 +24,8 @@ const WORDING = {
   'missing-count': (days: string) =>
     `no count for ${days}. Estimated from the days around, and added to the total.`,
   'zero-as-blank': (days: string) => `0 for ${days} after much higher figures. Read as not reported.`,
-  negative: (days: string) => `below zero for ${days}, which no count can be. Replaced.`,
+  negative: (days: string) =>
+    `below zero for ${days}, which no count can be. Filled in from the days around, or set to 0.`,
   'falling-total': (days: string) => `out of line for ${days}, so that the total fell. Read as not reported.`,
   'revised-total': () =>
     'the total was revised down. Earlier totals were lowered to match, and the latest kept.',
@@ -41,7 +42,7 @@ const WORDING = {
     `the level of care above has more patients than the count that should include them, for ${days}. Set to 0.`,
 } as const;
 
-/** The latest runs of a kind get a finding each, and the earlier ones share one. */
+/** The latest runs of a kind get a finding each, and the earlier ones share one. Routine catch-ups all do. */
 const RUNS_LISTED = 3;
 
 /** The findings for one column's repairs. Those that reach `recentFrom`, an index, are warnings. */
@@ -54,7 +55,8 @@ export function repairFindings(
   const codes = [...new Set(repairs.map(({ code }) => code))];
   return codes.flatMap((code) => {
     const runs = mergeRuns(repairs.filter((repair) => repair.code === code).sort((a, b) => a.from - b.from));
-    const earlier = runs.length > RUNS_LISTED ? runs.slice(0, runs.length - RUNS_LISTED + 1) : [];
+    const listed = code === 'catch-up' ? 0 : RUNS_LISTED - 1;
+    const earlier = runs.length > RUNS_LISTED ? runs.slice(0, runs.length - listed) : [];
     const groups = [
       ...(earlier.length > 0 ? [earlier] : []),
       ...runs.slice(earlier.length).map((run) => [run]),

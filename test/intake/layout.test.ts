@@ -1,4 +1,5 @@
 import { toSerial } from '../../src/core/day';
+import { TOTALS } from '../../src/core/site';
 import { csvLines } from '../../src/files/write-csv';
 import { prepare, readSites, sitesTable } from '../../src/intake';
 import { _, codes, daily, day, figuresOf, readRows, readText, SAMPLE, seriesOf, START } from './tables';
@@ -9,6 +10,9 @@ const [header, ...body] = SAMPLE.trim()
 const table = [header, ...body];
 const serials = body.map(([site, date, ...rest]) => [site, toSerial(day(date)), ...rest]);
 const transpose = (rows) => rows[0].map((_, column) => rows.map((row) => row[column]));
+const dailyBody = body.map((row, at) =>
+  row.map((cell, column) => (at > 0 && TOTALS.includes(header[column]) ? cell - body[at - 1][column] : cell)),
+);
 const sample = figuresOf(readText(SAMPLE).sites[0]);
 const named = ({ sites }) => Object.fromEntries(sites.map((site) => [site.name, seriesOf(site)]));
 
@@ -40,6 +44,8 @@ test.each(
     'the latest row first': [header, ...body.toReversed()],
     'a row entered twice': [...table, body[3]],
     'the site named once': [header, body[0], ...body.slice(1).map(([, ...rest]) => [null, ...rest])],
+    'daily counts': [header.map((name) => (TOTALS.includes(name) ? `new_${name}` : name)), ...dailyBody],
+    'daily counts under the names of totals': [header, ...dailyBody],
     'serial dates': [header, ...serials],
     'dates in three columns': [
       ['Year', 'Month', 'Day', ...header.slice(2)],

@@ -101,8 +101,8 @@ describe('the timing of reports', () => {
     },
   );
 
-  test('a year of weekends makes few findings', () => {
-    expect(casesFrom(repeat([20, 0, 0, 61, 20, 20, 20], 52)).findings).toHaveLength(3);
+  test('a year of weekends makes one finding', () => {
+    expect(casesFrom(repeat([20, 0, 0, 61, 20, 20, 20], 52)).findings).toHaveLength(1);
   });
 
   test('a daily count that was lost is estimated, not taken as zero', () => {
