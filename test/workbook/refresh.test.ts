@@ -60,6 +60,11 @@ describe('a workbook made from a table', () => {
     expect(sheetOf(run.bytes, 'Data')).toEqual(sheetOf(edited, 'Data'));
   });
 
+  test('names the real cell when Data holds nonsense', () => {
+    const edited = typeInto(sample, [{ sheet: 'Data', cell: 'I9', value: 'plenty' }]);
+    expect(() => openWorkbook(gridsOf(edited))).toThrow(/\bI9\b/);
+  });
+
   test('keeps the rows after the as-of day, and a refresh moves on to them', async () => {
     const early = await fromTable(sampleGrids('northshore.csv'), { asOf: parseIsoDate('2021-02-15') });
     expect(near(sheetOf(early, 'Forecast'), 'Date', 0, 1).value).toBe('2021-02-15');
