@@ -14,6 +14,7 @@ export interface CommonOptions {
   readonly population?: number;
   readonly sheet?: string;
   readonly map?: readonly Pair[];
+  readonly ignore?: readonly string[];
   readonly where?: readonly Pair[];
   readonly nested?: boolean;
   readonly dateOrder?: 'dmy' | 'mdy';
@@ -83,6 +84,10 @@ export function withReading(command: Command): Command {
       'say which header holds a column (repeatable)',
       pairsLike('icu_census=ITU'),
     )
+    .option('--ignore <Header>', 'do not use this column (repeatable)', (header, earlier: string[] = []) => [
+      ...earlier,
+      header,
+    ])
     .option(
       '--where <Header=value>',
       'keep only the rows with this value (repeatable)',
@@ -99,11 +104,12 @@ export function intakeOptions({
   population,
   sheet,
   map,
+  ignore,
   where,
   nested,
   dateOrder,
 }: CommonOptions): IntakeOptions {
-  const all = { population, sheet, map: map && Object.fromEntries(map), where, nested, dateOrder };
+  const all = { population, sheet, map: map && Object.fromEntries(map), ignore, where, nested, dateOrder };
   return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
 }
 

@@ -118,7 +118,9 @@ export function projectUnit(
 ): UnitProjection {
   const { entryWindow, stay } = unitSettings(flow.unit, settings);
   const stage = { entries: flow.entries, upstream: upstream.past, window: entryWindow };
-  const ahead = projectEntries(stage, flow.entryRate, origin, upstream.ahead, settings.entryRule, population);
+  // The window rule replays the entries of two weeks ago, which for inferred ones is the census's noise.
+  const rule = flow.entriesInferred ? 'daily' : settings.entryRule;
+  const ahead = projectEntries(stage, flow.entryRate, origin, upstream.ahead, rule, population);
   const newEntries = toDaily(ahead.entries);
   newEntries[0] = flow.entries[origin] - flow.entries[origin - 1] || 0;
   const beds = flow.census
