@@ -1,17 +1,36 @@
-/** Bundles the engine and the command line into lib/. Packages stay outside the bundles. */
-import { chmodSync, rmSync } from 'node:fs';
+/**
+ * Bundles the engine and the command line into lib/. The package's dependencies stay outside. mathjs
+ * and stdlib go inside, with their licences: loaded whole, they would add a second to every start.
+ */
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+
+function licencesOf(inputs) {
+  const folders = new Set(
+    inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
+  );
+  const texts = [...folders].flatMap((folder) =>
+    readdirSync(folder)
+      .filter((name) => /^(licen[cs]e|notice)/i.test(name))
+      .map((name) => readFileSync(`${folder}/${name}`, 'utf8')),
+  );
+  const names = [...folders].map((folder) => folder.replace(/^.*node_modules\//, ''));
+  return [`These bundles include parts of: ${names.join(', ')}.`, ...new Set(texts)].join('\n\n----\n\n');
+}
 
 const outdir = process.argv[2] ?? 'lib';
 rmSync(outdir, { recursive: true, force: true });
-await build({
+const { metafile } = await build({
   entryPoints: { index: 'src/index.ts', cli: 'cli/main.ts', worker: 'cli/worker.ts' },
   outdir,
   bundle: true,
-  packages: 'external',
+  external: Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies),
   platform: 'node',
   format: 'cjs',
   target: 'node20',
+  metafile: true,
   logLevel: 'warning',
 });
 chmodSync(`${outdir}/cli.js`, 0o755);
+const bundled = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
+writeFileSync(`${outdir}/licences.txt`, licencesOf(bundled));

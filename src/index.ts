@@ -16,4 +16,6 @@ export { fitNorthShore, project, sirStep, solveBeta } from './northshore';
 export type { NorthShoreFit, NorthShoreSettings, Projection } from './northshore';
 export { planSite, quickCheck, runScenario } from './planning';
 export type { Change, QuickInput, QuickResult, ScenarioRun, SitePlan } from './planning';
+export { POLICY_MODELS, readPolicies, readTravel, runPolicy } from './policy';
+export type { Policy, PolicyRequest, PolicyResult } from './policy';
 export { refreshWorkbook } from './workbook';
