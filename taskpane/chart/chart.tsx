@@ -89,14 +89,13 @@ function Legend({ spec }: { readonly spec: ChartSpec }): ReactElement {
       {name}
     </span>
   );
-  const under = (band: Band, index: number): Band[] =>
-    bands.slice(0, index + 1).filter(({ tone }) => tone === band.tone);
+  const tones = [...new Set(bands.map(({ tone }) => tone))].map((tone) =>
+    bands.filter((band) => band.tone === tone),
+  );
   return (
     <div className={useChartStyles().legend} aria-hidden>
       {lines.map((line) => swatch(line.name, [line]))}
-      {bands.map((band, index) =>
-        swatch(bands.length > 1 ? band.name.replace(' range', '') : band.name, under(band, index)),
-      )}
+      {tones.map((nested) => swatch(nested.length > 1 ? 'Range' : nested[0].name, nested))}
     </div>
   );
 }
@@ -104,7 +103,7 @@ function Legend({ spec }: { readonly spec: ChartSpec }): ReactElement {
 /** Lines and bands over days. Pointing at it, or the arrow keys, reads out one day's figures. */
 export function Chart({
   spec,
-  height = 150,
+  height: least = 150,
 }: {
   readonly spec: ChartSpec;
   readonly height?: number;
@@ -112,6 +111,7 @@ export function Chart({
   const styles = useChartStyles();
   const element = useRef<HTMLDivElement>(null);
   const width = useWidth(element);
+  const height = Math.max(least, Math.round(width / 4.5));
   const frame = frameOf(spec, width, height);
   const [day, setDay] = useState<Day>();
 

@@ -12,10 +12,10 @@ let filesTaken = 0;
 
 /** Copies a file, since a browser refuses to read one again once it has changed on disk. */
 export async function snapshot(file: File): Promise<FileSource> {
-  const content = await new Response(file.stream()).blob().catch(() => {
+  const bytes = await file.arrayBuffer().catch(() => {
     throw new InputError(`${file.name} could not be opened. Choose a file, not a folder, and try again.`);
   });
-  return { kind: 'file', id: ++filesTaken, name: file.name, content };
+  return { kind: 'file', id: ++filesTaken, name: file.name, content: new Blob([bytes]) };
 }
 
 /** "census.csv" gives "census-forecast.xlsx", and so does "census-forecast.xlsx". */

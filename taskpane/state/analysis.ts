@@ -1,10 +1,12 @@
+import { InputError } from '../../src/core/errors';
 import type { Finding, SiteFailure } from '../../src/core/finding';
-import { groupDigits } from '../../src/core/text';
-import { planSystem, type SitePlan } from '../../src/planning';
+import { counted, groupDigits } from '../../src/core/text';
+import { ALL_SITES, planSystem, type PlanningInputs, type SitePlan } from '../../src/planning';
 import type { SiteResult } from '../../src/workbook';
 import { mapInLanes } from '../work/each';
 import type { Book } from '../work/engine';
 import type { Pool } from '../work/pool';
+import { applyEdits, type Edits } from './edits';
 import { isSame } from './same';
 import type { Running } from './tasks';
 
@@ -93,4 +95,21 @@ export function findingsOf({ book, results, system }: Analysis): Finding[] {
     ...(system?.findings ?? []),
     ...results.flatMap(({ findings }) => findings),
   ];
+}
+
+/** The inputs for the sheets, and what their reader should be warned of. One lost site does not stop the rest. */
+export function inputsToWrite(
+  analysis: Analysis,
+  edits: Edits,
+): { inputs: PlanningInputs; warnings: string[] } {
+  const inputs = applyEdits(analysis.book.inputs, edits);
+  const shown = planOf(analysis, inputs.site)?.site;
+  if (shown === undefined) throw new InputError('No site could be forecast. The Data tab says why.');
+  const failed = failuresOf(analysis).length;
+  const warnings = failed > 0 ? [`${counted(failed, 'site')} could not be forecast: see the Data tab.`] : [];
+  if (inputs.site === shown) return { inputs, warnings };
+  if (inputs.site !== undefined && inputs.site !== ALL_SITES) {
+    warnings.push(`“${inputs.site}” has no forecast, so the sheets show ${shown}.`);
+  }
+  return { inputs: { ...inputs, site: undefined }, warnings };
 }

@@ -1,6 +1,5 @@
 import type { Day } from '../../src/core/day';
 import { InputError } from '../../src/core/errors';
-import { counted } from '../../src/core/text';
 import { checkInputs } from '../../src/planning';
 import type { PolicyResult } from '../../src/policy/types';
 import type { WorkbookUpdate } from '../../src/sheets/types';
@@ -10,7 +9,7 @@ import type { Host } from '../hosts/types';
 import type { Reading } from '../work/engine';
 import type { Pool } from '../work/pool';
 import type { Source } from '../work/source';
-import { analyseBook, failuresOf, planOf, withBacktests, type Analysis } from './analysis';
+import { analyseBook, inputsToWrite, withBacktests, type Analysis } from './analysis';
 import { applyEdits, packEdits, unpackEdits, withScenario, type Edits, type ScenarioEdit } from './edits';
 import { Store } from './store';
 import { explain, Tasks, type Notice, type Running, type TaskState } from './tasks';
@@ -198,30 +197,25 @@ export class Pane extends Store<PaneState> {
     const { edits } = this.state;
     await this.load(running);
     const { source, reading, analysis } = this.state;
-    if (!source || !analysis) throw new InputError(reading?.problem ?? 'There are no figures to forecast.');
-    const inputs = applyEdits(analysis.book.inputs, edits);
-    const shown = planOf(analysis, inputs.site);
-    if (!shown) throw new InputError('No site could be forecast. The Data tab says why.');
-    const book = {
-      ...analysis.book,
-      inputs: { ...inputs, site: shown.site === inputs.site ? shown.site : undefined },
-    };
+    if (!source || !reading?.book || !analysis) {
+      throw new InputError(reading?.problem ?? 'There are no figures to forecast.');
+    }
+    const { inputs, warnings } = inputsToWrite(analysis, edits);
+    const { results, failures } = analysis;
+    const book = { ...analysis.book, inputs };
     running.report('Laying out the sheets');
-    const update = await this.pool.run(
-      running.signal,
-      'describe',
-      source,
-      book,
-      analysis.results,
-      analysis.failures,
-    );
+    const update = await this.pool.run(running.signal, 'describe', source, book, results, failures);
     const { title, notes } = await this.host.write(update, source, 'forecast', running);
     if (this.host.inExcel) {
-      this.set({ written: true, analysis: { ...analysis, book } });
+      const reread = { ...reading, book: { ...reading.book, inputs } };
+      this.set({ written: true, reading: reread, analysis: { ...analysis, book } });
+      // Edits made during the write are not on the sheets yet.
       if (this.state.edits === edits) this.edit({});
     }
-    const failed = failuresOf(analysis).length;
-    const left = failed > 0 ? [`${counted(failed, 'site')} could not be forecast: see the Data tab.`] : [];
-    return { intent: failed > 0 ? 'warning' : 'success', title, text: [...left, ...notes].join(' ') };
+    return {
+      intent: warnings.length > 0 ? 'warning' : 'success',
+      title,
+      text: [...warnings, ...notes].join(' '),
+    };
   }
 }

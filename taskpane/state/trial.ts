@@ -1,8 +1,9 @@
 /** Trying changes out on a forecast. */
 import { longDate } from '../../src/core/day';
 import { groupDigits } from '../../src/core/text';
-import { CHANGES, peakOf, scenarioRisk } from '../../src/planning';
+import { CHANGES, scenarioRisk } from '../../src/planning';
 import type { Change, ChangeKind, Resource, ScenarioRow, ScenarioRun, SitePlan } from '../../src/planning';
+import { futuresOf, peakAmong } from '../../src/planning/futures';
 import { keysOf } from '../../src/planning/limits';
 import { chanceText, shortDate, signed, toPercent } from '../ui/format';
 import type { ScenarioEdit } from './edits';
@@ -45,11 +46,7 @@ export function outcomeOf(
   resource: Resource,
   available?: number,
 ): string[] {
-  const peak = peakOf(run.demand[resource]?.median.map(Math.round) ?? []);
+  const peak = peakAmong(futuresOf(plan, run, resource) ?? [], run.asOf);
   const risk = available === undefined ? undefined : scenarioRisk(plan, run, resource, available, run.days);
-  return [
-    groupDigits(peak.value),
-    shortDate(run.asOf + peak.ahead),
-    ...(risk ? [chanceText(risk.chance)] : []),
-  ];
+  return [groupDigits(peak.median), shortDate(peak.day), ...(risk ? [chanceText(risk.chance)] : [])];
 }

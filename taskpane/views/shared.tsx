@@ -22,7 +22,7 @@ export function NeedsForecast({ view: View }: { readonly view: ComponentType<Sho
     <Empty title="No forecast yet">
       <Paragraph>
         {stopped
-          ? 'It stopped before every site was done.'
+          ? 'The last run did not finish.'
           : 'Wardcast needs a table of daily figures that it can use.'}
       </Paragraph>
       <Button onClick={() => (stopped ? pane.reload() : pane.go('data'))}>

@@ -39,8 +39,12 @@ describeInBrowser('many sites', () => {
     await pane.press('Now');
     expect(await names(excel.page)).toEqual(['Full', 'Rising', 'Falling']);
 
+    // The site on show goes bad too.
+    excel.workbook.sheet('Counts').fill(`A${rows.length + 2}`, [['Full', '2025-02-28', 99]]);
     await pane.press('Write sheets');
-    expect(await pane.notice()).toMatch(/Wrote \d+ sheets[^]*1 site could not be forecast/);
+    expect(await pane.notice()).toMatch(
+      /Wrote \d+ sheets[^]*2 sites could not be forecast.*“Full” has no forecast/,
+    );
   });
 
   test('the list holds only the rows in view', async () => {

@@ -89,7 +89,10 @@ describeInBrowser('the main path in Excel', () => {
 
     await pane.field('Name').fill('Schools open');
     await pane.press('Save');
+    await pane.tool('Settings');
+    await pane.choose('Disease', 'RSV');
     await pane.press('Write sheets');
+    expect(await pane.field('Disease').locator('option:checked').innerText()).toBe('RSV');
     expect(
       excel.workbook
         .sheet('Scenarios')

@@ -96,7 +96,9 @@ function Forecast(shown: Shown): ReactElement {
         ))}
       </Columns>
       <Note>
-        Ranges should hold the true figure four times in five. ICU beds include ventilated patients.
+        Ranges, and the charts’ outer bands, should hold the true figure four times in five, and the inner
+        bands half the time. The peak is the busiest day, whenever it comes, so it can lie above the line. ICU
+        beds include ventilated patients.
       </Note>
       {site ? (
         <Details

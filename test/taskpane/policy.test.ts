@@ -1,0 +1,55 @@
+import { describeInBrowser, openExcel } from '../host';
+import { csvRows, drive, straightSites } from './drive';
+
+const SIMULATED = csvRows('samples/simulated-hospitals.csv');
+const LAST_WEEKS = SIMULATED.filter(([, date], at) => at === 0 || date >= '2025-10-20');
+const POLICIES = [
+  ['site', 'policy', 'start', 'end'],
+  [null, 'Masks', '2025-11-15', null],
+];
+
+describeInBrowser('the policy models', () => {
+  test('a fit of many sites can be cancelled, run again, written, and used as a scenario', async () => {
+    const excel = await openExcel({ sheets: { Counts: LAST_WEEKS, Policies: POLICIES } });
+    const pane = await drive(excel);
+    await pane.tool('Policy models');
+    await pane.choose('Model', 'SSIR-HCD');
+    await pane.button('Fit the model').click();
+    await pane.see('Fitting SSIR-HCD');
+    await pane.press('Cancel');
+    expect(await pane.notice()).toContain('Cancelled');
+    expect(await pane.card('SSIR-HCD fit').count()).toBe(0);
+
+    await pane.press('Fit the model');
+    expect(await pane.notice()).toContain('Fitted 3 of 3 sites');
+    await pane.see('not an observed effect');
+    await pane.press('Write the model’s sheets');
+    expect(
+      excel.workbook.sheetNames().filter((name) => name.startsWith('SSIR-HCD')).length,
+    ).toBeGreaterThanOrEqual(3);
+
+    const effect = await excel.page.getByRole('row', { name: /Masks/ }).getByRole('cell').first().innerText();
+    await pane.press(/^Add Masks.* as a scenario/);
+    await pane.press('Write sheets');
+    const row = excel.workbook
+      .sheet('Scenarios')
+      .rows()
+      .find((cells) => cells.some((cell) => /^Masks/.test(cell)));
+    expect(row.find((cell) => typeof cell === 'number')).toBeCloseTo(
+      parseFloat(effect.replace('−', '-')) / 100,
+      1.9,
+    );
+    expect(excel.errors).toEqual([]);
+  });
+
+  test('a model that lacks its columns says which it needs', async () => {
+    const excel = await openExcel({ sheets: { Counts: straightSites([['East', 100, 1]]) } });
+    const pane = await drive(excel);
+    await pane.tool('Policy models');
+    await pane.choose('Model', 'QSIR');
+    expect(await pane.card('Policy models').innerText()).toMatch(/needs[^]*cases/);
+    expect(await pane.button('Fit the model').isDisabled()).toBe(true);
+    await pane.press('Add a Policies sheet');
+    expect(excel.workbook.activeSheet).toBe('Policies');
+  });
+});
