@@ -103,7 +103,7 @@ export function ventilators(
     const plan = planOf(reading);
     const run = runScenario(plan, readChanges(changes, reading.date1904), asked.days);
     const order = ventilatorOrder(plan, run, { ...assumed, ...asked });
-    if (!order) throw new NoAnswer('data has no census or admissions from which to tell ventilators.');
+    if (!order) throw new NoAnswer('data has no ICU or ventilator figures. Add a column of either.');
     const dates = [order.shortOn, order.orderBy].map((day) =>
       day === undefined ? '' : serialOf(day, reading.date1904),
     );

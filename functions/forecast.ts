@@ -19,16 +19,16 @@ const readHorizon = (days: unknown): number =>
   readNumber('days', days, { min: 1, max: LONGEST_HORIZON, whole: true }, LONGEST_HORIZON);
 
 /**
- * Forecasts floor, ICU and ventilator census from a daily table: a row a day, with the median and a 90% range.
+ * Forecasts floor, ICU and ventilator census from a daily table: a row a day, with the median and an 80% range.
  * @customfunction FORECAST
  * @param data A daily table with its headers: a date, and a census, admissions or cases.
  * @param [days] Days ahead, 1 to 28. Default 28.
  * @param [target] One or more of floor, icu, vent, total, new_cases, new_admissions, weekly_admissions, deaths. Default: each census.
- * @param [levels] Quantile levels, or "members" for what each model says. Default {0.05,0.5,0.95}.
+ * @param [levels] Quantile levels, or "members" for what each model says. Default {0.1,0.5,0.9}.
  * @param [site] Which site, if the table has several.
  * @param [options] Names and values, such as {"as_of","2021-02-10";"method","northshore"}.
  * @remarks The first row is the as-of day. The columns are `date`, then one for each target and level,
- * such as `icu_census_q0.95`. `icu_census` leaves out the ventilated, and `deaths` is cumulative.
+ * such as `icu_census_q0.9`. `icu_census` leaves out the ventilated, and `deaths` is cumulative.
  * WARD.FINDINGS tells what was repaired and assumed, and WARD.BACKTEST how far to trust the result.
  * @example =INDEX(WARD.FORECAST(Sample!A1:O24, 14, "floor", 0.5), 2, 0) gives {44250,35}: day 0 is
  * 23 February 2021, with that day's census.
@@ -104,7 +104,7 @@ export function backtest(
  * @customfunction WIS
  * @param observed What happened: one number, or a row or column of them.
  * @param quantiles The forecast's quantiles, a row (or column) for each observed value.
- * @param [levels] The level of each quantile, such as {0.05,0.5,0.95}. Default: the forecast hubs' 23.
+ * @param [levels] The level of each quantile, such as {0.1,0.5,0.9}. Default: the forecast hubs' 23.
  * @remarks It is twice the mean pinball loss, so a forecast of the median alone scores its absolute error.
  * A blank observed value gives #N/A.
  * @example =WARD.WIS({1;-15;22}, {-1,0,1,2,3;-2,1,2,2,4;-2,0,3,3,4}, {0.1,0.25,0.5,0.75,0.9}) gives

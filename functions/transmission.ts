@@ -1,11 +1,8 @@
 import { InputError } from '../src/core/errors';
-import { firstReported, lastReported } from '../src/core/series';
-import { fitNorthShore, fitTransmission, solveBeta } from '../src/northshore';
-import { FIT_HEADER, fitRows } from '../src/tables/fit';
+import { solveBeta } from '../src/northshore';
 import { answer, answerLater, NoAnswer } from './support/answer';
-import type { Rows } from './support/answer';
-import { serialOf } from './support/dates';
-import { COUNT, DAYS, isBlank, POSITIVE, readFlag, readNumber, readOptional } from './support/scalars';
+import { fitCases, fitTable } from './support/fit-table';
+import { COUNT, DAYS, readFlag, readNumber } from './support/scalars';
 import {
   along,
   isLine,
@@ -13,11 +10,9 @@ import {
   readComplete,
   readEachDay,
   readSeries,
-  readTotals,
   withoutHeader,
 } from './support/series';
-import type { Cells } from './support/series';
-import { readInfectiousDays, readSirStart, sirCourse, stepDay } from './support/sir';
+import { readSirStart, sirCourse, stepDay } from './support/sir';
 import { answerFromTable } from './support/table';
 
 const SLOPES = ['k1', 'l1', 'k2', 'l2', 'k3', 'l3', 'k4', 'l4'] as const;
@@ -56,33 +51,6 @@ export function beta(
   });
 }
 
-type Start = Readonly<Record<'initialSusceptible' | 'initialInfected', number | undefined>>;
-
-function readStart(initialSusceptible: unknown, initialInfected: unknown): Start {
-  return {
-    initialSusceptible: readOptional('initialSusceptible', initialSusceptible, POSITIVE),
-    initialInfected: readOptional('initialInfected', initialInfected, POSITIVE),
-  };
-}
-
-function fitCases(data: Cells, population: unknown, infectiousDays: number, start: Start): Rows {
-  const cases = readTotals('data', withoutHeader(data));
-  const last = lastReported(cases);
-  if (last === firstReported(cases) || cases[last] === 0)
-    throw new NoAnswer('data needs cases on two days or more.');
-  const fewest = Math.max(cases[last], (start.initialSusceptible ?? 0) + (start.initialInfected ?? 0));
-  const people = readNumber('population', population, { min: fewest });
-  const fit = fitTransmission({ cases, population: people, infectiousDays, ...start });
-  const r0 = fit.beta.map((rate) => rate * infectiousDays);
-  return along(
-    data,
-    ['beta', ...fit.beta],
-    ['r0', ...r0],
-    ['susceptible', ...fit.susceptible],
-    ['infected', ...fit.infected],
-  );
-}
-
 /**
  * Beta, R0, susceptible and infected for every day of a history. Given a table, also its entry rates, removal rates and stays.
  * @customfunction FIT
@@ -110,39 +78,12 @@ export function fit(
   site?: unknown,
   options?: unknown[][],
 ): Promise<unknown[][]> {
-  if (isLine(data)) {
-    return answerLater(async () => {
-      if (!isOmitted(options))
-        throw new InputError('options are for a table, but data is one row or column.');
-      return fitCases(
-        data,
-        population,
-        readInfectiousDays(infectiousDays),
-        readStart(initialSusceptible, initialInfected),
-      );
-    });
-  }
-  const call = ['FIT', population, infectiousDays, initialSusceptible, initialInfected];
-  return answerFromTable({ data, site, options }, call, (reading) => {
-    const history = reading.history();
-    const start = readStart(initialSusceptible, initialInfected);
-    const { northshore } = reading.options;
-    const fitted = fitNorthShore(
-      { ...history, population: readOptional('population', population, POSITIVE) ?? history.population },
-      {
-        ...northshore,
-        infectiousDays: isBlank(infectiousDays)
-          ? northshore.infectiousDays
-          : readInfectiousDays(infectiousDays),
-        initialSusceptible: start.initialSusceptible ?? northshore.initialSusceptible,
-        initialInfected: start.initialInfected ?? northshore.initialInfected,
-      },
-    );
-    const rows = fitRows(fitted).map((row, day) => [
-      serialOf(history.start + day, reading.date1904),
-      ...row.slice(2),
-    ]);
-    return [FIT_HEADER.slice(1), ...rows];
+  const given = { population, infectiousDays, initialSusceptible, initialInfected };
+  if (!isLine(data))
+    return answerFromTable({ data, site, options }, ['FIT', given], (reading) => fitTable(reading, given));
+  return answerLater(async () => {
+    if (!isOmitted(options)) throw new InputError('options are for a table, but data is one row or column.');
+    return fitCases(data, given);
   });
 }
 

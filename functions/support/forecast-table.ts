@@ -8,7 +8,7 @@ import { isOmitted, readLine, transposed } from './series';
 import type { Cells } from './series';
 import type { SiteReading } from './table';
 
-const USUAL_LEVELS = [0.05, 0.5, 0.95];
+const USUAL_LEVELS = [0.1, 0.5, 0.9];
 const MEMBERS = 'members';
 
 /** One of `levels`, allowing for the rounding of a sum such as 1 - 0.9. */

@@ -13,7 +13,7 @@ import { readOptions } from './options';
 import type { TableOptions } from './options';
 import { errorCode, isBlank, shown } from './scalars';
 import type { Cells } from './series';
-import { tableId } from './table-ids';
+import { knownTable } from './known-tables';
 
 /** The arguments that every function on a table has. */
 export interface TableArguments {
@@ -126,15 +126,20 @@ function readSite(
 /**
  * Answers a function on a table, from the cache where it can.
  *
- * @param call The function's name, and every argument that is not in `table`.
+ * @param call The function's name, and every argument but the data, site and options.
  */
-export async function answerFromTable(
-  table: TableArguments,
+export function answerFromTable(
+  { data, site, options }: TableArguments,
   call: readonly unknown[],
   calculate: (reading: SiteReading) => Rows,
 ): Promise<unknown[][]> {
-  const date1904 = await usesDate1904().catch((error) => Promise.reject(toExcelError(error)));
-  const id = tableId(table.data);
-  const key = JSON.stringify([id, date1904, table.site, table.options, call]);
-  return cache.remember(key, ANSWER_BYTES, () => answer(() => calculate(readSite(table, id, date1904))));
+  // Before any wait, so that hundreds of waiting cells do not each hold a copy of the table.
+  const { id, cells } = knownTable(data);
+  function fromCache(date1904: boolean): unknown[][] {
+    const key = JSON.stringify([id, date1904, site, options, call]);
+    return cache.remember(key, ANSWER_BYTES, () =>
+      answer(() => calculate(readSite({ data: cells, site, options }, id, date1904))),
+    );
+  }
+  return usesDate1904().then(fromCache, (error) => Promise.reject(toExcelError(error)));
 }

@@ -1,6 +1,6 @@
 import { findings, forecast } from '../../functions/forecast';
 import { Cache } from '../../functions/support/cache';
-import { tableId } from '../../functions/support/table-ids';
+import { knownTable } from '../../functions/support/known-tables';
 import * as engine from '../../src/forecast';
 import * as intake from '../../src/intake';
 
@@ -47,6 +47,7 @@ test('a failure is remembered too', () => {
 });
 
 test('tables share an id only if every cell is the same, and only the latest are kept', () => {
+  const tableId = (cells) => knownTable(cells).id;
   const others = [
     [[1, '2']],
     [[1, null]],

@@ -65,12 +65,14 @@ describeFunctions('the built functions', (excel) => {
     expect(FUNCTIONS.map(({ id }) => id).sort()).toEqual(functions.map(({ id }) => id).sort());
   });
 
-  test('they are ready from one script of at most 150 KB, with no React', async () => {
+  test('they are ready from one script of at most 150 KB, without React or the policy models', async () => {
     await excel().reopen();
     await excel().evaluate('=WARD.FORECAST(Sample!A1:O24)');
     expect(excel().requests.filter((path) => path.endsWith('.js'))).toEqual(['/functions.js']);
     const script = readFileSync(join(DIST, 'functions.js'));
     expect(gzipSync(script).length).toBeLessThanOrEqual(150_000);
     expect(script.includes('react.')).toBe(false);
+    await excel().evaluate(FUNCTIONS.find(({ id }) => id === 'QSIR').examples[0].formula);
+    expect(excel().requests.filter((path) => path.endsWith('.js')).length).toBeGreaterThan(1);
   });
 });

@@ -17,12 +17,12 @@ describeFunctions('functions on a table', (excel) => {
     expect(table).toHaveLength(16);
     expect(table[0].slice(0, 4)).toEqual([
       'date',
-      'floor_census_q0.05',
+      'floor_census_q0.1',
       'floor_census_q0.5',
-      'floor_census_q0.95',
+      'floor_census_q0.9',
     ]);
-    column(table, 'floor_census_q0.95').forEach((patients, ahead) => {
-      expectClose(patients, quantileAt(targets.floor_census, ahead, 0.95));
+    column(table, 'floor_census_q0.9').forEach((patients, ahead) => {
+      expectClose(patients, quantileAt(targets.floor_census, ahead, 0.9));
     });
   });
 

@@ -13,7 +13,6 @@ const asMatrix = (value) => (Array.isArray(value) ? value : [[value]]);
 const BUILT_IN = {
   NA: () => ({ error: '#N/A' }),
   DATE: (sheet, year, month, day) => serialOf(year, month, day, sheet.workbook.date1904),
-  ROWS: (_, value) => (value.error ? value : asMatrix(value).length),
   INDEX(_, value, row, column = 1) {
     if (value.error) return value;
     const rows = row ? asMatrix(value).slice(row - 1, row) : asMatrix(value);

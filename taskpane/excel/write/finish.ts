@@ -65,9 +65,12 @@ export async function finish(
   plan: Plan,
   targets: readonly Replacement[],
   gridlines: boolean,
+  onProgress: (fraction: number) => void,
 ): Promise<string[]> {
   const notes: string[] = [];
-  for (const [what, work] of stepsFor(plan, targets, gridlines)) {
+  const steps = stepsFor(plan, targets, gridlines);
+  for (const [index, [what, work]] of steps.entries()) {
+    onProgress(index / steps.length);
     try {
       await work();
     } catch (error) {

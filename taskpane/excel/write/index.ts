@@ -24,8 +24,9 @@ export interface Written {
   readonly notes: string[];
 }
 
-/** The share of the progress bar that filling the drafts takes. */
-const FILLING = 0.85;
+/** Where the progress bar stands when the drafts are filled, and when they are in place. */
+const FILLED = 0.6;
+const SWAPPED = 0.8;
 
 /** A write deletes the drafts that it finds, so one must end before the next begins. */
 let lastWrite: Promise<unknown> = Promise.resolve();
@@ -37,7 +38,7 @@ async function replaceOrUndo(
   let replaced: Replacement[] = [];
   try {
     await makeDrafts(plan);
-    await fillDrafts(plan, { signal, onProgress: (fraction) => onProgress?.(FILLING * fraction) });
+    await fillDrafts(plan, { signal, onProgress: (fraction) => onProgress?.(FILLED * fraction) });
     const replacements = await backUp(plan);
     if (basedOn) await checkUnedited(plan, basedOn);
     signal?.throwIfAborted();
@@ -55,7 +56,10 @@ async function replaceOrUndo(
 async function write(update: WorkbookUpdate, options: WriteOptions): Promise<Written> {
   options.signal?.throwIfAborted();
   const plan = await keepTypedFormulas(await runNow((context) => planWrite(context, update)));
-  const notes = await finish(plan, await replaceOrUndo(plan, options), options.gridlines ?? false);
+  const replaced = await replaceOrUndo(plan, options);
+  const notes = await finish(plan, replaced, options.gridlines ?? false, (fraction) =>
+    options.onProgress?.(SWAPPED + (1 - SWAPPED) * fraction),
+  );
   options.onProgress?.(1);
   return { notes };
 }

@@ -1,0 +1,58 @@
+import { firstReported, lastReported } from '../../src/core/series';
+import { fitNorthShore, fitTransmission } from '../../src/northshore';
+import { FIT_HEADER, fitRows } from '../../src/tables/fit';
+import { NoAnswer } from './answer';
+import type { Rows } from './answer';
+import { serialOf } from './dates';
+import { isBlank, POSITIVE, readNumber, readOptional } from './scalars';
+import { along, readTotals, withoutHeader } from './series';
+import type { Cells } from './series';
+import { readInfectiousDays } from './sir';
+import type { SiteReading } from './table';
+
+type Start = 'initialSusceptible' | 'initialInfected';
+type FitArguments = Readonly<Record<'population' | 'infectiousDays' | Start, unknown>>;
+
+function readStart(given: FitArguments): Record<Start, number | undefined> {
+  return {
+    initialSusceptible: readOptional('initialSusceptible', given.initialSusceptible, POSITIVE),
+    initialInfected: readOptional('initialInfected', given.initialInfected, POSITIVE),
+  };
+}
+
+/** The SIR model through a lone series of cumulative cases. */
+export function fitCases(data: Cells, given: FitArguments): Rows {
+  const cases = readTotals('data', withoutHeader(data));
+  const last = lastReported(cases);
+  if (last === firstReported(cases) || cases[last] === 0)
+    throw new NoAnswer('data needs cases on two days or more.');
+  const start = readStart(given);
+  const infectiousDays = readInfectiousDays(given.infectiousDays);
+  const fewest = Math.max(cases[last], (start.initialSusceptible ?? 0) + (start.initialInfected ?? 0));
+  const population = readNumber('population', given.population, { min: fewest });
+  const { beta, susceptible, infected } = fitTransmission({ cases, population, infectiousDays, ...start });
+  const r0 = beta.map((rate) => rate * infectiousDays);
+  return along(
+    data,
+    ['beta', ...beta],
+    ['r0', ...r0],
+    ['susceptible', ...susceptible],
+    ['infected', ...infected],
+  );
+}
+
+/** The whole NorthShore fit of a table. An argument overrides the table and the options. */
+export function fitTable({ history: prepared, options, date1904 }: SiteReading, given: FitArguments): Rows {
+  const history = prepared();
+  const population = readOptional('population', given.population, POSITIVE) ?? history.population;
+  const infectiousDays = isBlank(given.infectiousDays) ? undefined : readInfectiousDays(given.infectiousDays);
+  const overrides = Object.entries({ infectiousDays, ...readStart(given) }).filter(
+    ([, value]) => value !== undefined,
+  );
+  const fitted = fitNorthShore(
+    { ...history, population },
+    { ...options.northshore, ...Object.fromEntries(overrides) },
+  );
+  const rows = fitRows(fitted).map((row, day) => [serialOf(history.start + day, date1904), ...row.slice(2)]);
+  return [FIT_HEADER.slice(1), ...rows];
+}
