@@ -4,7 +4,6 @@ export type { Watch } from './run';
 export { runSelfTest } from './self-test';
 export type { SelfTest } from './self-test';
 export { loadSetting, saveSetting } from './settings';
-export { listSources, readSource } from './sources';
-export type { Source, SourceChoice } from './sources';
+export { readSelection } from './selection';
 export { showSheet } from './tabs';
 export { writeWorkbook } from './write';

@@ -1,6 +1,7 @@
 import { readDate1904 } from '../../functions/support/date-system';
 import { InputError } from '../../src/core/errors';
 import type { CellValue, Grid } from '../../src/core/grid';
+import type { SourceGrid, TableArea } from '../../src/intake/types';
 import { relative } from '../../src/sheets/references';
 import type { Area } from '../../src/sheets/types';
 import { inBatches } from './batches';
@@ -72,15 +73,45 @@ export async function readBlocks(
   }));
 }
 
-/** Every sheet in tab order, hidden and empty ones too, or only those named in `sheets`. */
-export function readWorkbook(options: Watch & { readonly sheets?: readonly string[] } = {}): Promise<Grid[]> {
+/** The Excel tables in each block, placed within it. */
+async function tablesIn(context: Excel.RequestContext, blocks: readonly Block[]): Promise<TableArea[][]> {
+  const tables = context.workbook.tables;
+  tables.load('items/name,items/worksheet/id');
+  await context.sync();
+  const asked = tables.items.map((table) => ({
+    name: table.name,
+    on: table.worksheet.id,
+    area: askArea(table.getRange()),
+  }));
+  await context.sync();
+  return blocks.map(({ sheet, area: origin }) =>
+    asked
+      .filter(({ on }) => on === sheet.id)
+      .map(({ name, area }) => {
+        const { row, column, columns } = area();
+        const left = Math.max(column - origin.column, 0);
+        return {
+          name,
+          top: Math.max(row - origin.row, 0),
+          left,
+          right: column + columns - 1 - origin.column,
+        };
+      }),
+  );
+}
+
+/** Every sheet in tab order with its tables, hidden and empty ones too, or only those named in `sheets`. */
+export function readWorkbook(
+  options: Watch & { readonly sheets?: readonly string[] } = {},
+): Promise<SourceGrid[]> {
   const isWanted = (tab: Tab): boolean =>
     !tab.draft && (options.sheets?.some((name) => sameName(name, tab.name)) ?? true);
   return explaining(async () => {
     const date1904 = await runNow(readDate1904);
-    const blocks = await run(async (context) =>
-      usedBlocks(context, (await readTabs(context)).filter(isWanted)),
-    );
-    return readBlocks(blocks, date1904, options);
+    const tabs = (await run(readTabs)).filter(isWanted);
+    const blocks = await run((context) => usedBlocks(context, tabs));
+    const tables = await run((context) => tablesIn(context, blocks));
+    const grids = await readBlocks(blocks, date1904, options);
+    return grids.map((grid, index) => ({ ...grid, hidden: !tabs[index].visible, tables: tables[index] }));
   });
 }

@@ -35,11 +35,11 @@ function names(book: Workbook): ApiObject {
 }
 
 function tables(book: Workbook): ApiObject {
-  const table = ({ name, sheet, box, showTotals = false }) =>
+  const table = ({ name, sheet, box }) =>
     new ApiObject('Table', {
       id: name,
       name,
-      showTotals,
+
       worksheet: worksheet(sheet),
       getRange: () => range(sheet, box),
     });

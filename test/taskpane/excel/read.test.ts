@@ -17,33 +17,30 @@ async function openTable() {
 }
 
 describeSubject('reading a workbook', () => {
-  test('sheets and tables are listed and read, with blanks as null and errors as text', async () => {
+  test('every sheet is read with its tables, with blanks as null and errors as text', async () => {
     const excel = await openTable();
-    expect(await excel.ask('listSources')).toEqual([
-      { kind: 'sheet', name: 'Data', sheet: 'Data', address: 'A1:D6', rows: 6, columns: 4 },
-      { kind: 'table', name: 'Daily', sheet: 'Data', address: 'C3:D6', rows: 4, columns: 2 },
-    ]);
-    expect(await excel.ask('readSource', { kind: 'table', name: 'Daily' })).toEqual(AT_C3);
+    excel.workbook.sheet('Data').type('A1', null);
+    excel.workbook.sheet('Data').type('B2', 'Daily report');
     const grids = await excel.ask('readWorkbook');
-    expect(grids.map(({ name, rows }) => [name, rows.length])).toEqual([
-      ['Data', 6],
-      ['Empty', 0],
-      ['Secret', 1],
+    expect(grids).toMatchObject([
+      {
+        name: 'Data',
+        rows: [['Daily report', null, null], ...TABLE.map((row) => [null, ...row])],
+        origin: { row: 1, column: 1 },
+        hidden: false,
+        tables: [{ name: 'Daily', top: 1, left: 1, right: 2 }],
+      },
+      { name: 'Empty', rows: [], tables: [] },
+      { name: 'Secret', rows: [[1]], hidden: true },
     ]);
     expect(await excel.ask('readWorkbook', { sheets: ['secret'] })).toEqual([grids[2]]);
-
-    excel.workbook.tables[0].showTotals = true;
-    expect((await excel.ask('readSource', { kind: 'table', name: 'Daily' })).rows).toEqual(TABLE.slice(0, 3));
-    expect(await excel.ask('readSource', { kind: 'sheet', name: 'Gone' })).toEqual(
-      refusal(/no sheet "Gone"/),
-    );
   });
 
   test('a selection is itself, the block around one cell, or the used part of whole columns', async () => {
     const excel = await openTable();
     const read = (address) => {
       excel.workbook.select('Data', address);
-      return excel.ask('readSource', { kind: 'selection' });
+      return excel.ask('readSelection');
     };
     expect(await read('D4')).toEqual(AT_C3);
     expect((await read('C3:D4')).rows).toEqual(TABLE.slice(0, 2));
@@ -64,7 +61,7 @@ describeSubject('reading a workbook', () => {
     const rows = Array.from({ length: 3000 }, (_, row) => [row, 'x'.repeat(2000)]);
     const excel = await openSubject({ sheets: { Notes: rows } });
     expect((await excel.ask('readWorkbook'))[0].rows).toEqual(rows);
-    expect(excel.syncs).toBeLessThan(10);
+    expect(excel.syncs).toBeLessThan(12);
   });
 
   test('settings are there when the workbook is opened again, and a failure to save is told', async () => {
