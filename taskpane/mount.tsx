@@ -3,6 +3,7 @@ import { BrowserHost } from './hosts/browser';
 import { excelHost } from './hosts/excel';
 import { PaneContext } from './state/context';
 import { Pane } from './state/pane';
+import { Boundary } from './views/boundary';
 import { Shell } from './views/shell';
 import { Pool } from './work/pool';
 
@@ -12,7 +13,9 @@ export function mount(element: HTMLElement, inExcel: boolean): void {
   void pane.open();
   createRoot(element).render(
     <PaneContext value={pane}>
-      <Shell />
+      <Boundary>
+        <Shell />
+      </Boundary>
     </PaneContext>,
   );
 }

@@ -19,9 +19,18 @@ const DARK = createDarkTheme(BRAND);
 
 const prefersDark = (): MediaQueryList => matchMedia('(prefers-color-scheme: dark)');
 
+/** Merely asking throws where there is no Office.js, and in an Excel that reports no theme. */
+function officeBackground(): string | undefined {
+  try {
+    return Office.context.officeTheme.bodyBackgroundColor;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Office's own theme where it gives one, else the system's. A high-contrast system overrules Office. */
 function isDark(): boolean {
-  const office = typeof Office === 'undefined' ? undefined : Office.context?.officeTheme?.bodyBackgroundColor;
+  const office = officeBackground();
   if (!office || matchMedia('(forced-colors: active)').matches) return prefersDark().matches;
   const green = parseInt(office.replace('#', '').slice(2, 4), 16);
   return green < 128;

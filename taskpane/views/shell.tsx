@@ -1,12 +1,4 @@
-import {
-  Button,
-  FluentProvider,
-  makeStyles,
-  Tab,
-  TabList,
-  tokens,
-  typographyStyles,
-} from '@fluentui/react-components';
+import { Button, FluentProvider, makeStyles, tokens, typographyStyles } from '@fluentui/react-components';
 import { ArrowLeft16Regular } from '@fluentui/react-icons/svg/arrow-left';
 import { useEffect, useRef, type ComponentType, type ReactElement } from 'react';
 import { usePane, usePart } from '../state/context';
@@ -25,14 +17,7 @@ import { ScenariosView } from './scenarios/scenarios';
 import { SelfTestView } from './self-test';
 import { SettingsView } from './settings';
 import { SitesView } from './sites';
-
-const TABS: Record<TabName, string> = {
-  data: 'Data',
-  forecast: 'Forecast',
-  scenarios: 'Scenarios',
-  sites: 'Sites',
-  more: 'More',
-};
+import { TABS, Tabs } from './tabs';
 
 const VIEWS: Record<PaneState['view'], ComponentType> = {
   data: DataView,
@@ -69,7 +54,6 @@ const useStyles = makeStyles({
   brand: { ...typographyStyles.subtitle2, display: 'flex', gap: '8px', alignItems: 'center', margin: '8px' },
   // Excel shows the add-in's name above the pane.
   unseen: { position: 'absolute', width: '1px', height: '1px', overflow: 'hidden', clipPath: 'inset(50%)' },
-  tab: { paddingLeft: '6px', paddingRight: '6px', '::before, ::after': { left: '8px', right: '8px' } },
   main: { overflowY: 'auto', padding: `0 ${GUTTER}`, backgroundColor: tokens.colorNeutralBackground2 },
   panel: { padding: '12px 0', outlineStyle: 'none' },
   footer: { padding: `10px ${GUTTER}`, borderTop: `1px solid ${tokens.colorNeutralStroke2}` },
@@ -97,17 +81,7 @@ function Frame(): ReactElement {
           <img src="assets/icon.svg" alt="" width={24} height={24} />
           Wardcast
         </h1>
-        <TabList
-          aria-label="Steps"
-          selectedValue={tab}
-          onTabSelect={(_, { value }) => pane.go(value as TabName)}
-        >
-          {Object.entries(TABS).map(([name, label]) => (
-            <Tab key={name} className={styles.tab} value={name}>
-              {label}
-            </Tab>
-          ))}
-        </TabList>
+        <Tabs selected={tab} />
       </header>
       <main key={view} className={styles.main}>
         <div ref={panel} className={styles.panel} role="tabpanel" aria-label={TABS[tab]} tabIndex={-1}>

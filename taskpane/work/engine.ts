@@ -23,7 +23,7 @@ export type Book = Omit<OpenWorkbook, 'grids'>;
 
 /** What was made of a source. Even one that cannot be used has sheets and columns, from which to put it right. */
 export interface Reading {
-  /** The user's own sheets that hold anything. */
+  /** The user's own sheets that hold anything, and their Excel tables. */
   readonly sheets: readonly string[];
   readonly columns: readonly ColumnReading[];
   readonly options: IntakeOptions;
@@ -37,7 +37,7 @@ async function open(source: Source, edits: Edits, asOf: Day | undefined): Promis
   const theirs = all.filter(
     (grid) => !markOf(grid) && grid.rows.some((row) => row.some((cell) => cell !== null)),
   );
-  const sheets = theirs.map(({ name }) => name);
+  const sheets = theirs.flatMap(({ name, tables = [] }) => [name, ...tables.map((table) => table.name)]);
   const { intake, method, horizon, northshore } = edits;
   const detached = !(await isWorkbook(source));
   const choices = { intake, method, horizon, northshore, asOf, detached, replaces: true };

@@ -1,5 +1,5 @@
-import type { Grid } from '../../src/core/grid';
 import { readGrids } from '../../src/files/read';
+import type { SourceGrid } from '../../src/intake/types';
 
 /** A file as it was when it was dropped. Its cells are read in a worker, and never pass through the page. */
 export interface FileSource {
@@ -10,14 +10,14 @@ export interface FileSource {
   readonly content: Blob;
 }
 
-export type Source = FileSource | { readonly kind: 'sheets'; readonly grids: readonly Grid[] };
+export type Source = FileSource | { readonly kind: 'sheets'; readonly grids: readonly SourceGrid[] };
 
-let lastRead: { readonly id: number; readonly grids: readonly Grid[] } | undefined;
+let lastRead: { readonly id: number; readonly grids: readonly SourceGrid[] } | undefined;
 
 const bytesOf = async ({ content }: FileSource): Promise<Uint8Array> =>
   new Uint8Array(await content.arrayBuffer());
 
-export async function gridsOf(source: Source): Promise<readonly Grid[]> {
+export async function gridsOf(source: Source): Promise<readonly SourceGrid[]> {
   if (source.kind === 'sheets') return source.grids;
   if (lastRead?.id !== source.id)
     lastRead = { id: source.id, grids: readGrids(await bytesOf(source), source.name) };
@@ -30,7 +30,7 @@ export async function isWorkbook(source: Source): Promise<boolean> {
 }
 
 /** The sheets of the workbook that results will go into: none where it is a new one. */
-export async function existingGrids(source?: Source): Promise<readonly Grid[]> {
+export async function existingGrids(source?: Source): Promise<readonly SourceGrid[]> {
   return source && (await isWorkbook(source)) ? gridsOf(source) : [];
 }
 

@@ -70,6 +70,22 @@ describeInBrowser('the main path in Excel', () => {
     expect(await pane.field('Method').locator('option:checked').innerText()).toBe('Same as today');
   });
 
+  test('a hidden sheet is passed over, and one of two tables can be picked', async () => {
+    const [east, west, old] = ['East', 'West', 'Old'].map((name, at) => straightSites([[name, 50 + at, 0]]));
+    const excel = await openExcel({ sheets: { Counts: east, Archive: old } });
+    const { workbook } = excel;
+    const pane = await drive(excel);
+    workbook.sheet('Archive').visibility = 'Hidden';
+    workbook.sheet('Counts').fill('F1', west);
+    workbook.addTable('EastTable', 'Counts', 'A1:C29');
+    workbook.addTable('WestTable', 'Counts', 'F1:H29');
+    await pane.press('Read again');
+    expect(await pane.card('Your figures').innerText()).toContain('2 sites');
+    await pane.choose('Sheet or table', 'WestTable');
+    await pane.tab('Forecast');
+    expect((await pane.figures('Floor beds'))[0]).toBe(51);
+  });
+
   test('a scenario redraws as its slider moves, and becomes a sheet', async () => {
     const excel = await openExcel({ sheets: { Counts: straightSites([['East', 100, 1]]) } });
     const pane = await drive(excel);

@@ -46,7 +46,7 @@ function SourceCard({ reading }: { readonly reading: Reading }): ReactElement {
       {book ? <Found intake={book.intake} /> : <Message intent="error">{problem}</Message>}
       {named.length > 1 && (
         <ChoiceField
-          label="Sheet"
+          label="Sheet or table"
           value={options.sheet}
           choices={[[undefined, 'Find automatically'], ...named.map((name) => [name, name] as const)]}
           onChange={(sheet) => pane.configure({ intake: withSheet(options, sheet) })}
