@@ -81,10 +81,7 @@ module.exports = ({ out = 'dist', address = LOCAL_ADDRESS, only, entry: extra } 
     ...(only !== 'functions' && { taskpane: './taskpane/index.ts' }),
     ...(extra && { extra: resolve(extra) }),
   };
-  const cacheName = createHash('sha256')
-    .update(JSON.stringify([out, entry]))
-    .digest('hex')
-    .slice(0, 12);
+  const cacheName = createHash('sha256').update(JSON.stringify(entry)).digest('hex').slice(0, 12);
   return {
     mode: 'production',
     context: __dirname,

@@ -20,3 +20,9 @@ export function withMapping(
 export function withSheet({ population }: IntakeOptions, sheet: string | undefined): IntakeOptions {
   return { population, sheet };
 }
+
+/** The options with one column read from headers joined by "+", or with none given, guessed again. */
+export function withSum(options: IntakeOptions, column: string, headers: string | undefined): IntakeOptions {
+  const others = Object.entries(options.map ?? {}).filter(([mapped]) => mapped !== column);
+  return { ...options, map: Object.fromEntries(headers ? [...others, [column, headers]] : others) };
+}

@@ -76,7 +76,7 @@ export class Pane extends Store<PaneState> {
 
   /** Reads the figures again and forecasts them. It writes nothing. */
   reload(): Promise<void> {
-    const run = (running: Running): Promise<undefined> => this.load(running);
+    const run = (running: Running): Promise<undefined> => this.load(running).catch(this.withdraw);
     return this.tasks.start({ failure: CANNOT_READ, replaceable: true, run });
   }
 
@@ -176,22 +176,23 @@ export class Pane extends Store<PaneState> {
   }
 
   private async load(running: Running): Promise<undefined> {
-    try {
-      const source = await this.host.read(running);
-      if (!source) return;
-      running.report('Checking the figures');
-      const reading = await this.pool.run(running.signal, 'open', source, this.state.edits, this.state.asOf);
-      const book = reading.book && this.state.backtestAll ? withBacktests(reading.book) : reading.book;
-      this.set({ source, reading, written: book ? book.saved !== undefined : this.state.written });
-      const analysis = book && (await analyseBook(this.pool, book, running, this.lastAnalysis));
-      this.lastAnalysis = analysis ?? this.lastAnalysis;
-      this.set({ analysis });
-    } catch (error) {
-      // The forecast on show may be of other figures or settings than the user now has.
-      this.set({ analysis: undefined });
-      throw error;
-    }
+    const source = await this.host.read(running);
+    if (!source) return;
+    running.report('Checking the figures');
+    const reading = await this.pool.run(running.signal, 'open', source, this.state.edits, this.state.asOf);
+    const book = reading.book && this.state.backtestAll ? withBacktests(reading.book) : reading.book;
+    this.set({ source, reading, written: book ? book.saved !== undefined : this.state.written });
+    const analysis =
+      book && (await analyseBook(this.pool, book, running, this.lastAnalysis).catch(this.withdraw));
+    this.lastAnalysis = analysis ?? this.lastAnalysis;
+    this.set({ analysis });
   }
+
+  /** Takes down a forecast that is of other figures or settings than the user now has. */
+  private readonly withdraw = (error: unknown): never => {
+    this.set({ analysis: undefined });
+    throw error;
+  };
 
   private async writeAll(running: Running): Promise<Notice> {
     const { edits } = this.state;

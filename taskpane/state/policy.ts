@@ -71,9 +71,13 @@ export function fitPolicy(pane: Pane, { model, site, files, ...choices }: Policy
       const tables = await pool.run(running.signal, 'readPolicyTables', source, files);
       const policy = await fitAll(pool, model, sites, { ...choices, ...tables, model: model.id }, running);
       const unread = site === undefined ? reading.book.intake.failures : [];
-      pane.set({ policy: { ...policy, failures: [...unread, ...policy.failures] } });
-      const intent = policy.sites.length === 0 ? 'error' : policy.failures.length > 0 ? 'warning' : 'success';
-      return { intent, title: `Fitted ${policy.sites.length} of ${counted(sites.length, 'site')}.` };
+      const failures = [...unread, ...policy.failures];
+      pane.set({ policy: { ...policy, failures } });
+      const intent = policy.sites.length === 0 ? 'error' : failures.length > 0 ? 'warning' : 'success';
+      return {
+        intent,
+        title: `Fitted ${policy.sites.length} of ${counted(sites.length + unread.length, 'site')}.`,
+      };
     },
   });
 }

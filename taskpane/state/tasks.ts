@@ -1,4 +1,5 @@
 import { messageOf } from '../../src/core/errors';
+import { withoutFlags } from '../ui/format';
 import type { Store } from './store';
 
 /** What the user is told when a task ends. */
@@ -31,7 +32,7 @@ const REPLACED = 'replaced';
 
 /** An error that has passed through a worker keeps its name, but not its class. */
 export function explain(error: unknown): string {
-  if (error instanceof Error && error.name === 'InputError') return error.message;
+  if (error instanceof Error && error.name === 'InputError') return withoutFlags(error.message);
   console.error(error);
   return `This is a fault in Wardcast, not in your figures: ${messageOf(error)}`;
 }

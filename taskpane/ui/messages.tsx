@@ -13,7 +13,7 @@ import { useState, type ReactElement, type ReactNode } from 'react';
 import { longDate } from '../../src/core/day';
 import type { Finding } from '../../src/core/finding';
 import { groupDigits } from '../../src/core/text';
-import { chanceText } from './format';
+import { chanceText, withoutFlags } from './format';
 import { Note, Paragraph, Row } from './layout';
 
 const FINDINGS_AT_FIRST = 5;
@@ -98,8 +98,11 @@ function placeOf({ site, column, date, before, after }: Finding): string {
   return [site, column, date === undefined ? '' : longDate(date), change].filter(Boolean).join(' · ');
 }
 
+/** A finding, with the words that open it if it is a warning. */
+type Listed = Finding & { readonly lead?: string };
+
 /** Warnings first. A long list is shown a part at a time. */
-export function FindingList({ findings }: { readonly findings: readonly Finding[] }): ReactElement {
+export function FindingList({ findings }: { readonly findings: readonly Listed[] }): ReactElement {
   const styles = useStyles();
   const [shown, setShown] = useState(FINDINGS_AT_FIRST);
   const ordered = ['warning', 'note'].flatMap((kind) => findings.filter(({ severity }) => severity === kind));
@@ -109,8 +112,10 @@ export function FindingList({ findings }: { readonly findings: readonly Finding[
         {ordered.slice(0, shown).map((finding, index) => (
           <li key={index}>
             <Paragraph>
-              {finding.severity === 'warning' && <span className={styles.warning}>Warning: </span>}
-              {finding.message}
+              {finding.severity === 'warning' && (
+                <span className={styles.warning}>{finding.lead ?? 'Warning'}: </span>
+              )}
+              {withoutFlags(finding.message)}
             </Paragraph>
             <Note>{placeOf(finding)}</Note>
           </li>

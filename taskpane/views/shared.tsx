@@ -62,7 +62,12 @@ export function Failures({ failures }: { readonly failures: readonly SiteFailure
   return (
     <Fold title={`${counted(failures.length, 'site')} left out`} startsOpen>
       <FindingList
-        findings={failures.map((failure) => ({ ...failure, severity: 'warning', code: 'left-out' }))}
+        findings={failures.map(({ site, message }) => ({
+          lead: site,
+          message,
+          severity: 'warning',
+          code: 'left-out',
+        }))}
       />
     </Fold>
   );

@@ -14,6 +14,7 @@ import type { WorkbookUpdate } from '../../src/sheets/types';
 import { analyseSite, describeWorkbook, detailOf, openWorkbook, readSaved } from '../../src/workbook';
 import type { OpenWorkbook, SiteRequest, SiteResult } from '../../src/workbook';
 import { applyEdits, type Edits } from '../state/edits';
+import { withoutFlags } from '../ui/format';
 import { policyJobs } from './policy-jobs';
 import { rankRows } from './site-rows';
 import { existingFile, existingGrids, gridsOf, isWorkbook, type Source } from './source';
@@ -49,7 +50,7 @@ async function open(source: Source, edits: Edits, asOf: Day | undefined): Promis
     return { sheets, options, columns: book.intake.columns, book };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { sheets, options, columns: surveyColumns(theirs, options), problem: error.message };
+    return { sheets, options, columns: surveyColumns(theirs, options), problem: withoutFlags(error.message) };
   }
 }
 

@@ -70,6 +70,23 @@ describeInBrowser('in an ordinary browser', () => {
     },
   );
 
+  test('columns can be added up, and rows kept by a value', async () => {
+    const days = straightSites([['East', 0, 0]]).slice(1);
+    const rows = days.flatMap(([, date]) => [
+      [date, 'Adults', 30, 12],
+      [date, 'Children', 3, 1],
+    ]);
+    const pane = await drive(await openBrowser());
+    await pane.give(csvFile('wards.csv', [['Date', 'Group', 'North', 'South'], ...rows]));
+    expect(await pane.card('Your figures').innerText()).not.toContain('--');
+    await pane.choose('Add up columns for', 'Floor census');
+    await pane.type('Their headers', 'North + South');
+    await pane.choose('Only rows where', 'Group');
+    await pane.type('has the value', 'Adults');
+    await pane.tab('Forecast');
+    expect((await pane.figures('Floor beds'))[0]).toBe(42);
+  });
+
   test('a file that cannot be read says so, and nothing of the last file stays on show', async () => {
     const pane = await drive(await openBrowser());
     await pane.give(COUNTS);

@@ -28,6 +28,7 @@ describeInBrowser(
       excel.setEditing(true);
       await expectRefusal(/not written[^]*Enter/);
       excel.setEditing(false);
+      expect(await excel.page.locator('footer').innerText()).toContain('Figures to 28 Feb 2025');
     });
 
     test('with a protected sheet', async () => {

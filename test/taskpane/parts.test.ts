@@ -5,6 +5,7 @@ import { downloadName } from '../../taskpane/hosts/browser';
 import { isSame } from '../../taskpane/state/same';
 import { Store } from '../../taskpane/state/store';
 import { Tasks } from '../../taskpane/state/tasks';
+import { withoutFlags } from '../../taskpane/ui/format';
 import { parseNumber } from '../../taskpane/ui/parse-number';
 import { mapInLanes } from '../../taskpane/work/each';
 import { expectClose } from '../support/close';
@@ -32,6 +33,11 @@ describe('a typed number', () => {
   test('half a bed is refused', () => {
     expect(parseNumber('2.5', { ...limits, whole: true }).fault).toMatch(/whole number/);
   });
+});
+
+test('hints for the command line are left out of a message', () => {
+  const message = 'Choose "ICU (adult)" (--map "icu_census=ICU (adult)"), or a sheet (--sheet NAME).';
+  expect(withoutFlags(message)).toBe('Choose "ICU (adult)", or a sheet.');
 });
 
 describe('tasks', () => {

@@ -3,7 +3,7 @@ import { useState, type ReactElement } from 'react';
 import { MAPPABLE_COLUMNS } from '../../../src/intake';
 import type { IntakeOptions } from '../../../src/intake/types';
 import { usePane, usePart } from '../../state/context';
-import { withMapping } from '../../state/mapping';
+import { withMapping, withSum } from '../../state/mapping';
 import { ChoiceField, DateField, NumberField, TextField, type Choice } from '../../ui/fields';
 import { Columns, Fields, Note, Row } from '../../ui/layout';
 import type { Reading } from '../../work/engine';
@@ -103,6 +103,25 @@ function RowFilter({ columns, options: read }: Reading): ReactElement {
   );
 }
 
+/** Takes one figure as the sum of several columns, such as the wards of a floor. */
+function Sum({ options: read }: Reading): ReactElement {
+  const [options, setOptions] = useOptions(read);
+  const [column, setColumn] = useState<string>();
+  return (
+    <Fields>
+      <ChoiceField label="Add up columns for" value={column} choices={MEANINGS} onChange={setColumn} />
+      {column !== undefined && (
+        <TextField
+          label="Their headers"
+          placeholder="Ward 4 + Ward 5"
+          value={options.map?.[column]}
+          onChange={(headers) => setOptions(withSum(options, column, headers))}
+        />
+      )}
+    </Fields>
+  );
+}
+
 export function ReadingOptions(reading: Reading): ReactElement {
   const pane = usePane();
   const [options, setOptions] = useOptions(reading.options);
@@ -137,6 +156,7 @@ export function ReadingOptions(reading: Reading): ReactElement {
         />
       </Columns>
       <RowFilter {...reading} />
+      <Sum {...reading} />
       <Row>
         <Button size="small" onClick={() => setOptions({})}>
           Go back to Wardcast’s guesses
