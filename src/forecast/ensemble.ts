@@ -17,6 +17,7 @@ import type { ByStream, Stream, Streams } from './streams';
  * left out of training, where a new disease surprised the networks more in its events than in its beds.
  */
 const FOR_CENSUS = { regressionShare: 0.1, widening: 0.86 };
+const FOR_LONE_CENSUS = { regressionShare: 0.1, widening: 0.93 };
 const FOR_FLOWS = { regressionShare: 0.3, widening: 1.08 };
 
 function medianTracks(name: string, streams: Streams, outlooks: ByStream<Outlook>): MemberTracks {
@@ -43,10 +44,11 @@ export function ensembleOf(model: PooledModel): Predictor {
     );
     const site = { history, streams, settings: resolveSettings(options.northshore) };
     const others = TRACK_MEMBERS.map(({ name, fit }) => ({ name, tracks: mapStreams(streams, fit(site)) }));
+    const forCensus = streams.cases || streams.admissions ? FOR_CENSUS : FOR_LONE_CENSUS;
     const outlooks = mapStreams(streams, (stream) => {
       const [network, regression] = [networks[stream.name], regressions[stream.name]];
       if (!network || !regression) return undefined;
-      const { regressionShare, widening } = stream.isCensus ? FOR_CENSUS : FOR_FLOWS;
+      const { regressionShare, widening } = stream.isCensus ? forCensus : FOR_FLOWS;
       return combine(blend(network, regression, regressionShare), opinionsOf(stream, others), widening);
     });
     const members = [
