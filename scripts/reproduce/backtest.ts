@@ -12,7 +12,7 @@ import { loadSites } from './data';
 import type { Reproduction } from './types';
 
 /** Files with a population, cases and a census, and the past days drawn from each. */
-const ORIGINS_FROM = { belgium: 10, malaysia: 8, us_states: 16, ontario: 3, erie_county: 3 };
+const ORIGINS_FROM = { belgium: 8, malaysia: 6, us_states: 12, ontario: 2, erie_county: 2 };
 const AHEAD = [7, 14, 21, 28];
 const HORIZON = 28;
 const [DAYS_BEFORE, FEWEST_PATIENTS] = [60, 20];

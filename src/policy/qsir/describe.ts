@@ -66,11 +66,10 @@ export function parametersOf({ fit, figures, strength, fittedCases }: Account): 
 
 /** A case infects others until it is removed or quarantined, so transmission goes as 1 / (γ + Q). */
 export function effectsOf({ fit, strength }: Account): PolicyEffect[] {
-  if (!fit.reopening) return [];
-  const { day, policy } = fit.reopening;
+  if (!fit.reopening?.policy) return [];
+  const { day, policy: name } = fit.reopening;
   const removal = fit.estimates[0][GAMMA];
   const since = mean(strength, day - fit.from + 1);
-  const name = policy ?? `Easing as from ${longDate(day)}`;
   return [{ name, multiplier: (removal + strength[day - fit.from]) / (removal + since) }];
 }
 
