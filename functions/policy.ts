@@ -36,7 +36,7 @@ export function ssirHcd(
  * @param parameters The parameter table of a QSIR sheet, or two columns: symbols and values.
  * @param days Days to run from day 0.
  * @param [strength] The share of the infected who are quarantined each day: one number, or one a day. Default: the fitted network's.
- * @param [holdFrom] The day from which the strength stays as it is. Default: the last day fitted.
+ * @param [holdFrom] The day from which the strength stays as it is. Default: as on the sheet.
  * @remarks Spills day, susceptible, infected, quarantined, removed, cases and strength. It needs beta,
  * gamma, delta, S(0) and I(0), and the network's weights unless strength is given; R(0) and T(0) are 0
  * if left out. With holdFrom at the day of reopening, it gives the paper's counterfactual.

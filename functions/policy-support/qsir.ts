@@ -4,7 +4,7 @@ import { simulateQsir } from '../../src/policy/qsir/course';
 import { I, R, S, T } from '../../src/policy/qsir/equations';
 import { WEIGHTS } from '../../src/policy/qsir/network';
 import type { Rows } from '../support/answer';
-import { COUNT, POSITIVE, readNumber } from '../support/scalars';
+import { COUNT, isBlank, POSITIVE, readNumber } from '../support/scalars';
 import { isOmitted, readEachDay } from '../support/series';
 import type { Cells } from '../support/series';
 import { ParameterTable } from './parameter-table';
@@ -22,6 +22,7 @@ export function qsirRows(parameters: Cells, days: number, strength?: Cells | nul
     'R(0)',
     'T(0)',
     't_hold',
+    'Q_hold',
     ...NETWORK,
   ]);
   const given = isOmitted(strength) ? undefined : readEachDay('strength', strength, days, RATE);
@@ -39,12 +40,14 @@ export function qsirRows(parameters: Cells, days: number, strength?: Cells | nul
   );
   const population = sum(people);
   const held = readNumber('holdFrom', holdFrom, DAY, given ? days : table.number('t_hold', DAY, days));
+  const asFitted = !given && isBlank(holdFrom) && table.has('Q_hold');
+  const heldAt = asFitted ? table.number('Q_hold', RATE) : undefined;
   const run = simulateQsir(
     values,
     people.map((count) => count / population),
     days,
     held,
-    given,
+    { given, heldAt },
   );
   if (!run)
     throw new InputError(

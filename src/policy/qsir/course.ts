@@ -13,14 +13,15 @@ const MOST_STEPS = 64;
 
 /**
  * The model from day 0 to `days`. Q follows the network, or `given` by day if there is one, up to
- * the day `holdFrom` and then keeps that day's value. Undefined if the rates are too quick to integrate.
+ * the day `holdFrom` and then stays at `heldAt`, or else at that day's value.
+ * Undefined if the rates are too quick to integrate.
  */
 export function simulateQsir(
   parameters: Float64Array,
   initial: Float64Array,
   days: number,
   holdFrom: number,
-  given?: Float64Array,
+  { given, heldAt }: { given?: Float64Array; heldAt?: number } = {},
 ): Run | undefined {
   const strengthAt = (state: Float64Array, day: number): number =>
     given ? given[Math.min(day, given.length - 1)] : quarantineStrength(parameters, state);
@@ -28,7 +29,7 @@ export function simulateQsir(
   function integrate(steps: number): Run {
     let held: number | undefined;
     const rates = (state: Float64Array, out: Float64Array, day: number): void => {
-      if (day >= holdFrom) held ??= strengthAt(state, day);
+      if (day >= holdFrom) held ??= heldAt ?? strengthAt(state, day);
       ratesAt(parameters, held ?? strengthAt(state, day), state, out);
     };
     const states = new Rk4({ size: COMPARTMENTS, rates }, days, steps).run(initial);

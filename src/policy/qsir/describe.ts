@@ -8,6 +8,7 @@ import { ACTIVE_DAYS } from './figures';
 import type { Figures } from './figures';
 import { WEIGHT_NAMES } from './network';
 import { fallAfter } from './reopening';
+import { recentStrength } from './simulate';
 import type { QsirFit } from './simulate';
 
 /** A fit with what went into it, and its Q on each day fitted. */
@@ -37,9 +38,9 @@ export function parametersOf({ fit, figures, strength, fittedCases }: Account): 
     { name: 'Removal of those not quarantined', symbol: 'γ', value: best[GAMMA], unit: 'per day' },
     { name: 'Removal of the quarantined', symbol: 'δ', value: best[DELTA], unit: 'per day' },
     {
-      name: 'Quarantine strength on the last day',
-      symbol: 'Q_last',
-      value: strength[today],
+      name: 'Quarantine strength after the last day',
+      symbol: 'Q_hold',
+      value: recentStrength(strength),
       unit: 'per day',
     },
     ...falls.map((value) => ({

@@ -3,6 +3,7 @@ import type { Day } from '../../core/day';
 import { InputError } from '../../core/errors';
 import type { People } from '../../core/series';
 import { seededRandom } from '../../numerics/random';
+import { mean } from '../../numerics/statistics';
 import { driftingTransmission } from '../drift';
 import type { Counterfactual, Course, PolicyFit, Simulation } from '../types';
 import { simulateQsir } from './course';
@@ -25,6 +26,7 @@ export interface QsirFit extends PolicyFit {
 
 const TRAJECTORIES = 1000;
 const DAILY_DRIFT = 0.04;
+const RECENT_DAYS = 7;
 
 /** `simulateQsir` for parameters that were fitted. */
 export function fittedRun(
@@ -32,8 +34,9 @@ export function fittedRun(
   initial: Float64Array,
   days: number,
   holdFrom: number,
+  heldAt?: number,
 ): Run {
-  const run = simulateQsir(parameters, initial, days, holdFrom);
+  const run = simulateQsir(parameters, initial, days, holdFrom, { heldAt });
   if (run) return run;
   throw new InputError(
     'QSIR found no stable fit to these cases. Fit fewer days, from the start of one wave.',
@@ -51,13 +54,20 @@ export function courseOf(
   };
 }
 
+/** Q on the last few days has hardly touched the figures yet and can be wild, so forecasts use its recent mean. */
+export function recentStrength(strength: Float64Array): number {
+  return mean(strength, strength.length - RECENT_DAYS);
+}
+
 function holding(fit: QsirFit, holdFrom: Day, horizon: number): Simulation {
   const { population, initial, from, seed } = fit;
   const today = fit.asOf - from;
+  const heldAt = (parameters: Float64Array): number | undefined =>
+    holdFrom === fit.asOf ? recentStrength(fittedRun(parameters, initial, today, today).strength) : undefined;
   const experiments = fit.estimates.map((parameters) => ({
     parameters,
     population,
-    run: fittedRun(parameters, initial, today + horizon, holdFrom - from),
+    run: fittedRun(parameters, initial, today + horizon, holdFrom - from, heldAt(parameters)),
     from: fit.chanceFrom - from,
   }));
   // Each trajectory has a stream of its own, so that it starts alike under every policy and horizon.
@@ -75,7 +85,7 @@ function holding(fit: QsirFit, holdFrom: Day, horizon: number): Simulation {
   };
 }
 
-/** The network knows nothing beyond the days fitted, so Q stays at its last value. */
+/** The network knows nothing beyond the days fitted, so Q stays at its recent mean. */
 export function simulate(fit: QsirFit, horizon: number): Simulation {
   return holding(fit, fit.asOf, horizon);
 }

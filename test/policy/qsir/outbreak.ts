@@ -24,7 +24,7 @@ export function outbreak(reopens = true, days = 60) {
   const strength = new Float64Array(days).map(
     (_, day) => 0.25 - (reopens ? 0.002 * Math.max(day - 25, 0) : 0),
   );
-  const { states } = simulateQsir(constantQ(0.3, 0.04, 0.06, 0), INITIAL, days, days, strength);
+  const { states } = simulateQsir(constantQ(0.3, 0.04, 0.06, 0), INITIAL, days, days, { given: strength });
   const totals = {
     cases: Float64Array.from(states, ([s]) => POPULATION * (1 - s)),
     recovered: Float64Array.from(states, ([, , r]) => POPULATION * r),
