@@ -2,9 +2,10 @@ import { calendarDay, isoDate, toDate, type Day } from '../core/day';
 import { InputError } from '../core/errors';
 import type { Finding } from '../core/finding';
 import { counted } from '../core/text';
-import { cellText, quote } from './cells';
+import { cellText, mapFlag, quote } from './cells';
 import { LIMITS } from './limits';
 import type { RowKeys, SiteRows } from './rows';
+import { stayColumnOf } from './stay-headers';
 import { holdsText, type Table } from './table';
 
 /** How far from all the others a date may have a mistyped year, and how far it must. */
@@ -124,16 +125,26 @@ function inYearOf(typed: Day, beside: readonly Day[]): Day | undefined {
 
 /** Names the column that tells two rows apart, but never its cells, which could identify a patient. */
 function repeatedDate(table: Table, site: SiteRows, at: number, keys: RowKeys, different: number[]): string {
-  const places = [at - 1, at].map((position) => table.address(site.rows[position], keys.date));
+  // Under a row of dates the two rows share the cell of their date.
+  const place = table.caption === undefined ? keys.date : keys.figures[0];
+  const places = [at - 1, at].map((position) => table.address(site.rows[position], place));
   const start = `${isoDate(site.days[at])} is in both ${places[0]} and ${places[1]}.`;
   const labels = different.filter((column) => column !== keys.date && !keys.figures.includes(column));
+  const patient = labels.find((column) => stayColumnOf(table.headers[column]) === 'stay_id');
+  if (patient !== undefined && table.caption === undefined) {
+    return `${start} ${quote(table.headers[patient])} tells the rows apart, so this looks like a list of patients. Give each a time in and a time out, or count them up into one row for each day.`;
+  }
   const telling = labels.find((column) => holdsText(table, column)) ?? labels[0];
   if (telling === undefined) {
     return `${start} The rows differ in ${quote(table.headers[different[0]])}. Keep one row for each day, or add a "Site" column.`;
   }
   const header = table.headers[telling];
+  const units =
+    stayColumnOf(header) === 'unit'
+      ? ' To add up the units, name those at each level (--map "floor_census=Ward 4 + Ward 5" --map icu_census=ITU).'
+      : '';
   return (
     `${start} The column ${quote(header)} tells the rows apart: keep one of its values (--where ${quote(`${header}=VALUE`)}), ` +
-    `or make it the site (--map ${quote(`site=${header}`)}).`
+    `or make it the site (${mapFlag('site', header)}).${units}`
   );
 }

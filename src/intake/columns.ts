@@ -9,12 +9,14 @@ const STAY_LABELS = {
   time_out: 'List of stays: time out',
   stay_id: 'List of stays: patient or stay number',
   unit: 'List of stays: unit or level of care',
+  in_icu: 'List of stays: in ICU (yes or no)',
   ventilated: 'List of stays: ventilated (yes or no)',
   icu_in: 'List of stays: time into ICU',
   icu_out: 'List of stays: time out of ICU',
   vent_in: 'List of stays: ventilation start',
   vent_out: 'List of stays: ventilation end',
   outcome: 'List of stays: outcome',
+  time_of_death: 'List of stays: time of death',
 } as const;
 export type StayColumn = keyof typeof STAY_LABELS;
 export const STAY_COLUMNS = Object.keys(STAY_LABELS) as StayColumn[];

@@ -1,4 +1,4 @@
-import { calendarDay, fromSerial, type Day } from '../core/day';
+import { calendarDay, fromSerial, toDate, type Day } from '../core/day';
 import { InputError } from '../core/errors';
 import { cellText, fold, isBlankCell, quote, type Cell } from './cells';
 import type { DateOrder } from './types';
@@ -38,7 +38,7 @@ const TIME =
 
 /**
  * The days that a cell could name, or undefined if it is no date. Reads serial numbers, YYYYMMDD,
- * ISO dates, month names and two-digit years. A time and its zone are ignored: the date is taken
+ * ISO dates and weeks, month names and two-digit years. A time and its zone are ignored: the date is taken
  * as it is written.
  */
 export function dateReadings(cell: Cell, date1904 = false): DateReadings | undefined {
@@ -46,6 +46,8 @@ export function dateReadings(cell: Cell, date1904 = false): DateReadings | undef
   const text = cellText(cell);
   if (text.length > LONGEST_DATE || !/\d/.test(text)) return undefined;
   if (/^\d+([.,]\d+)?$/.test(text)) return certain(numericDay(Number(text.replace(',', '.')), date1904));
+  const week = /^(\d{4})[- ]?w(\d\d)$/i.exec(text);
+  if (week) return certain(endOfIsoWeek(Number(week[1]), Number(week[2])));
   const bare = fold(text)
     .replace(TIME, ' ')
     .replace(/^(\d{4})(\d{2})(\d{2})(t\d{4,6}z?)? *$/, '$1-$2-$3')
@@ -97,6 +99,13 @@ function numericDay(value: number, date1904: boolean): Day | undefined {
   }
   const [, year, month, date] = /^(19\d\d|2\d{3})(\d\d)(\d\d)$/.exec(String(value)) ?? [];
   return year ? dayOf(year, month, date) : undefined;
+}
+
+/** The Sunday that ends an ISO 8601 week. Week 1 is the one with 4 January in it. */
+function endOfIsoWeek(year: number, week: number): Day | undefined {
+  const fourth = calendarDay(year, 1, 4);
+  if (fourth === undefined || week < 1 || week > 53) return undefined;
+  return fourth + ((7 - toDate(fourth).getUTCDay()) % 7) + 7 * (week - 1);
 }
 
 function namedMonthDay(parts: readonly string[]): Day | undefined {

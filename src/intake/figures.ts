@@ -3,9 +3,9 @@ import type { Finding } from '../core/finding';
 import { blankSeries } from '../core/series';
 import { counted } from '../core/text';
 import { quote, remembering, type Cell } from './cells';
+import type { Source } from './headers';
 import { findDecimalMark, parseCount, type NoNumber } from './numbers';
 import type { SiteRows } from './rows';
-import type { Source } from './sources';
 import { distinctCells, type Table } from './table';
 
 /** One site's figures in one column: a value for each day from its first row to its last. */
@@ -19,7 +19,8 @@ type CellReader = (cell: Cell) => number | NoNumber;
 const PLAIN_COUNT = 2 ** 31;
 
 /**
- * A reader of each site's figures. Columns in which a site reports nothing are left out.
+ * A reader of each site's figures. Columns in which a site reports nothing are left out,
+ * from a sum too. Otherwise a sum is blank on a day when any of its columns is.
  * It throws InputError for a cell that is neither a number nor a way of writing "not reported".
  */
 export function figureReader(
@@ -28,49 +29,60 @@ export function figureReader(
   findings: Finding[],
 ): (site: SiteRows) => Figures[] {
   const readers: CellReader[] = [];
-  return ({ name, rows, days }) => {
-    const length = days[days.length - 1] - days[0] + 1;
+
+  /** Writes one column's figures into `values`, and says whether there were any. */
+  function readColumn(
+    { name, rows, days }: SiteRows,
+    source: Source,
+    column: number,
+    values: Float64Array,
+  ): boolean {
+    const suppressed: number[] = [];
+    let reported = false;
+    for (let at = 0; at < rows.length; at++) {
+      const cell = table.rows[rows[at]][column];
+      if (cell === null) continue;
+      const isPlain = typeof cell === 'number' && cell >= 0 && cell < PLAIN_COUNT;
+      const value = isPlain ? cell : (readers[column] ??= cellReader(table, source, column, findings))(cell);
+      if (typeof value === 'number') {
+        values[days[at] - days[0]] = value;
+        reported = true;
+      } else if (value === 'suppressed') suppressed.push(at);
+      else if (value === 'unreadable') throw notANumber(table, rows[at], column);
+    }
+    if (suppressed.length > 0) {
+      const before = String(table.rows[rows[suppressed[0]]][column]);
+      const message = `${quote(table.headers[column])} has ${counted(suppressed.length, 'suppressed count')}, such as ${quote(before)}, read as not reported.`;
+      const where = { site: name, column: source.measure, date: days[suppressed[0]] };
+      findings.push({ severity: 'note', code: 'suppressed', ...where, before, message });
+    }
+    return reported;
+  }
+
+  return (site) => {
+    const length = site.days[site.days.length - 1] - site.days[0] + 1;
     // One allocation for the site is much quicker than one for each column.
     const block = blankSeries(length * sources.length);
     return sources.flatMap((source, index) => {
       const values = block.subarray(index * length, (index + 1) * length);
-      const suppressed: number[] = [];
       let reported = false;
-      for (let at = 0; at < rows.length; at++) {
-        const cell = table.rows[rows[at]][source.column];
-        if (cell === null) continue;
-        const isPlain = typeof cell === 'number' && cell >= 0 && cell < PLAIN_COUNT;
-        const value = isPlain ? cell : (readers[index] ??= cellReader(table, source, findings))(cell);
-        if (typeof value === 'number') {
-          values[days[at] - days[0]] = value;
-          reported = true;
-        } else if (value === 'suppressed') suppressed.push(at);
-        else if (value === 'unreadable') throw notANumber(table, rows[at], source);
+      for (const column of source.columns) {
+        const part = reported ? blankSeries(length) : values;
+        if (!readColumn(site, source, column, part)) continue;
+        if (reported) part.forEach((value, day) => (values[day] += value));
+        reported = true;
       }
-      if (suppressed.length > 0) {
-        const before = String(table.rows[rows[suppressed[0]]][source.column]);
-        const message = `${quote(source.header)} has ${counted(suppressed.length, 'suppressed count')}, such as ${quote(before)}, read as not reported.`;
-        findings.push({
-          severity: 'note',
-          code: 'suppressed',
-          site: name,
-          column: source.measure,
-          date: days[suppressed[0]],
-          before,
-          message,
-        });
-      }
-      return reported ? [{ source, values }] : [];
+      return reported && values.some((value) => !Number.isNaN(value)) ? [{ source, values }] : [];
     });
   };
 }
 
-function cellReader(table: Table, source: Source, findings: Finding[]): CellReader {
-  const { mark, doubt } = findDecimalMark(distinctCells(table, [source.column]));
+function cellReader(table: Table, source: Source, column: number, findings: Finding[]): CellReader {
+  const { mark, doubt } = findDecimalMark(distinctCells(table, [column]));
   if (doubt !== undefined) {
     const after = parseCount(doubt, mark);
     const message =
-      `In ${quote(source.header)}, the point in ${quote(doubt)} was read as ${mark === ',' ? 'a thousands separator' : 'a decimal point'}. ` +
+      `In ${quote(table.headers[column])}, the point in ${quote(doubt)} was read as ${mark === ',' ? 'a thousands separator' : 'a decimal point'}. ` +
       'If that is wrong, write the column in plain whole numbers.';
     findings.push({
       severity: 'warning',
@@ -84,9 +96,9 @@ function cellReader(table: Table, source: Source, findings: Finding[]): CellRead
   return remembering((cell) => parseCount(cell, mark));
 }
 
-function notANumber(table: Table, row: number, { column, header }: Source): InputError {
+function notANumber(table: Table, row: number, column: number): InputError {
   return new InputError(
-    `${quote(table.rows[row][column])} in ${table.address(row, column)}, under ${quote(header)}, is not a count. ` +
+    `${quote(table.rows[row][column])} in ${table.address(row, column)}, under ${quote(table.headers[column])}, is not a count. ` +
       'Enter a number, or leave the cell empty if none was reported.',
   );
 }

@@ -39,7 +39,7 @@ export function findHeaderRow(rows: readonly Row[], typed: readonly string[]): H
     seen++;
     cells += rows[row].filter((cell) => !isEmptyOrZero(cell)).length;
     const own = Array.from(rows[row], (cell) => (cell === 0 ? '' : cellText(cell).replace(/\s+/g, ' ')));
-    if ((best?.score ?? 0) < 2 && dateColumns(rows[row]).length > 0) {
+    if ((best?.score ?? 0) < 2 && isRowOfDates(rows, row)) {
       return { row, own, groups: own.map(() => ''), datesAcross: true };
     }
     if (!couldBeHeaders(own)) {
@@ -49,8 +49,12 @@ export function findHeaderRow(rows: readonly Row[], typed: readonly string[]): H
     }
     const candidate = withGroups(row, own, above.length > 0 && rows[row - 1] === above ? above : []);
     const score = countKnown(joinHeaders(candidate), typed);
-    const isWider = own.filter(Boolean).length > 1 || !best;
-    if (!best || score > best.score || (score === best.score && isWider && (!dataSinceBest || score === 0))) {
+    const width = own.filter(Boolean).length;
+    // Once there have been dates, a row of unknown words is a header only if it is the widest yet: it may name a patient.
+    const winsTie = dataSinceBest
+      ? score === 0 && width > (best?.own.filter(Boolean).length ?? 0)
+      : width > 1;
+    if (!best || score > best.score || (score === best.score && winsTie)) {
       best = { ...candidate, score };
       dataSinceBest = false;
     }
@@ -74,6 +78,14 @@ export function dateColumns(row: Row): number[] {
   const days = dated.map((column) => dateReadings(row[column])?.dmy ?? NaN);
   const steps = days.slice(1).filter((day, at) => [1, 7].includes(Math.abs(day - days[at])));
   return steps.length >= 0.6 * (days.length - 1) ? dated : [];
+}
+
+/** A stay has several dates in its row too, but there are more dates under them. */
+function isRowOfDates(rows: readonly Row[], row: number): boolean {
+  const columns = dateColumns(rows[row]);
+  const below = rows.slice(row + 1, row + 4).flatMap((cells) => columns.map((column) => cells[column]));
+  const dates = below.filter((cell) => !isNumeric(cell) && dateReadings(cell));
+  return columns.length > 0 && dates.length <= below.length / 4;
 }
 
 function couldBeHeaders(texts: readonly string[]): boolean {

@@ -1,5 +1,5 @@
 import { isCensus, isTotal, MEASURES, type Measure } from './columns';
-import { ideaOf, spaced, squeezed, wordsOf, type Idea } from './vocabulary';
+import { ideaOf, ideasOf, spaced, squeezed, wordsOf, type Idea } from './vocabulary';
 
 export type Form = 'daily' | 'cumulative';
 
@@ -14,6 +14,17 @@ export interface Meaning {
   readonly ideas: ReadonlySet<Idea>;
   /** Whether it could as well count something else, as "ICU beds" and "ICU visitors" could. */
   readonly doubtful: boolean;
+}
+
+/** What Wardcast reads a measure from: one column of the table, or the sum of several. */
+export interface Source extends Meaning {
+  readonly columns: readonly number[];
+  /** For a sum, the headers with " + " between them. */
+  readonly header: string;
+  /** Whether the user chose it, so that its form is not in question. */
+  readonly mapped: boolean;
+  /** Whether it is a daily count with a column for its running total beside it, even an empty one. */
+  readonly hasTotal?: boolean;
 }
 
 const CANONICAL = new Map<string, { measure: Measure; form?: Form }>(
@@ -31,12 +42,12 @@ const REGIONAL: Partial<Record<Measure, Measure>> = {
 /** Headers that name the site, the most specific first. */
 const SITE_HEADERS = [
   /^site( name)?$/,
-  /^(hospital|facility|trust|campus|provider|organi[sz]ation|hospital site|hopital|krankenhaus|standort|ospedale)( name)?$/,
+  /^(hospital|facility|trust|campus|provider|org|organi[sz]ation|hospital site|hopital|etablissement|krankenhaus|klinik|standort|ospedale|ziekenhuis)( name)?$/,
   /^(site|hospital|hosp|facility|trust|provider|org) (id|code|no|number)$|^combined key$|^hosp$/,
   /^(location|area|place|entity|geography)( name)?$/,
   /^(county|city|district|borough|admin 2|departement|dep|denominazione provincia)( name)?$/,
-  /^(state|province|province state|jurisdiction|denominazione regione)( name| code)?$/,
-  /^(region|health board|fips)( name)?$/,
+  /^(state|province|province state|jurisdiction|geographic aggregation|bundesland|canton|provincia|denominazione regione)( name| code)?$/,
+  /^(region|health board|hb|fips)( name)?$/,
   /^(country|country region|nation|stato)( name)?$/,
 ];
 /** Headers that name the date, the surest first. */
@@ -47,10 +58,15 @@ const DATE_HEADERS = [
   /\b(day|dt|ds|time|datetime|timestamp|week|period|tag|dia)\b/,
 ];
 
+/** Wardcast's name for a measure in a form: `new_cases`. */
+export function columnName(measure: Measure, form?: Form): string {
+  return form === 'daily' ? `new_${measure}` : measure;
+}
+
 /** What a header measures, or undefined if it is no count that Wardcast uses. */
 export function meaningOf(header: string): Meaning | undefined {
   const words = wordsOf(header);
-  const ideas = new Set(words.flatMap((word) => ideaOf(word) ?? []));
+  const ideas = ideasOf(words);
   const own = CANONICAL.get(squeezed(header));
   if (own) return { ...own, canonical: true, words, ideas, doubtful: false };
   const local = ideas.has('other') || words.includes('date') ? undefined : measureOf(ideas, words);
@@ -103,7 +119,8 @@ function measureOf(ideas: ReadonlySet<Idea>, words: readonly string[]): Measure 
   if (has('hospital', 'admissions')) return entering ? 'admissions' : 'total_census';
   if (has('cases') && (entering || !/\b(patients|pts)\b/.test(words.join(' '))))
     return present ? undefined : 'cases';
-  const countsPatients = present || /\b(patients|pts)\b|^total$/.test(words.join(' '));
+  const countsPatients =
+    present || /\b(patients|patienten|pacientes|pazienti|pts)\b|^total$/.test(words.join(' '));
   return countsPatients && !entering ? 'total_census' : undefined;
 }
 

@@ -1,11 +1,10 @@
 import { InputError } from '../core/errors';
 import type { Finding } from '../core/finding';
 import { cellText, quote, quoteAll, type Cell } from './cells';
-import { MAPPABLE_COLUMNS } from './columns';
+import { isSeries, MAPPABLE_COLUMNS } from './columns';
 import { dateReader, typicalStep } from './date-order';
 import { dateReadings } from './dates';
 import { dateRank, meaningOf, siteRank } from './headers';
-
 import { isNumeric } from './numbers';
 import {
   columnNamed,
@@ -14,7 +13,7 @@ import {
   holdsText,
   listHeaders,
   NoTableError,
-  requireColumn,
+  requireColumns,
   sampleOf,
   type Table,
 } from './table';
@@ -22,21 +21,27 @@ import type { IntakeOptions } from './types';
 
 /** What the user has said about a table's columns. */
 export interface Choices {
-  /** Wardcast's name to a column, or to undefined for "there is none". */
-  readonly mapped: ReadonlyMap<string, number | undefined>;
+  /** Wardcast's name to a column, to several that are to be added up, or to none. */
+  readonly mapped: ReadonlyMap<string, readonly number[]>;
   /** The columns left to guess: neither mapped nor ignored. */
   readonly free: readonly number[];
 }
 
 export function readChoices(table: Table, { map = {}, ignore = [] }: IntakeOptions): Choices {
-  const mapped = new Map<string, number | undefined>();
+  const mapped = new Map<string, number[]>();
   for (const [name, header] of Object.entries(map)) {
     const known = MAPPABLE_COLUMNS.map(({ column }) => column);
     if (!known.includes(name))
       throw new InputError(`Wardcast has no column ${quote(name)}. It has ${known.join(', ')}.`);
-    mapped.set(name, header === '' ? undefined : requireColumn(table, header));
+    const columns = header === '' ? [] : requireColumns(table, header);
+    if (columns.length > 1 && !isSeries(name.replace(/^new_/, '')))
+      throw new InputError(`Only counts can be added up. Choose one column for ${name}.`);
+    mapped.set(name, columns);
   }
-  const taken = new Set([...mapped.values(), ...ignore.map((header) => columnNamed(table.headers, header))]);
+  const taken = new Set([
+    ...[...mapped.values()].flat(),
+    ...ignore.map((header) => columnNamed(table.headers, header)),
+  ]);
   return {
     mapped,
     free: table.headers.flatMap((header, column) => (header === '' || taken.has(column) ? [] : [column])),
@@ -47,7 +52,7 @@ export function readChoices(table: Table, { map = {}, ignore = [] }: IntakeOptio
 export function findDateColumn(table: Table, { mapped, free }: Choices, findings: Finding[]): number {
   const headed = bestRanked(table, free, dateRank, (column) => holdsDates(table, column));
   const column =
-    mapped.get('date') ??
+    mapped.get('date')?.[0] ??
     headed[0] ??
     free.find((other) => dateRank(table.headers[other]) === 0) ??
     free.find((other) => looksLikeDates(table, other));
@@ -79,7 +84,7 @@ function checkOneTable(table: Table, date: number, free: readonly number[]): voi
 
 /** The column of site names, if there is one. */
 export function findSiteColumn(table: Table, { mapped, free }: Choices): number | undefined {
-  if (mapped.has('site')) return mapped.get('site');
+  if (mapped.has('site')) return mapped.get('site')?.[0];
   // "Hospital" heads a count of patients, unless it holds text, or a few codes beside another such count.
   const counts = table.headers.filter((header) => {
     const meaning = meaningOf(header);
@@ -91,9 +96,12 @@ export function findSiteColumn(table: Table, { mapped, free }: Choices): number 
     sampleOf(table, column).length > 0 &&
     (!meaningOf(table.headers[column]) || holdsCodes(column) || holdsText(table, column));
   const headed = bestRanked(table, free, siteRank, holdsNames)[0];
-  if (headed !== undefined || table.caption === undefined) return headed;
-  // Under a row of dates, the text at the start of a row can only be its name.
-  return free.find((column) => holdsText(table, column) && !holdsDates(table, column));
+  if (table.caption === undefined) return headed;
+  // Under a row of dates, the text at the start of a row can only be its name. "Name" is finer than a region.
+  const labels = free.filter((column) => holdsText(table, column) && !holdsDates(table, column));
+  const named = labels.find((column) => /^name$/i.test(table.headers[column]));
+  const isHospital = headed !== undefined && siteRank(table.headers[headed]) <= 1;
+  return isHospital ? headed : (named ?? headed ?? labels[0]);
 }
 
 /** A reader for the dates in these columns. */

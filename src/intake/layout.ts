@@ -5,13 +5,14 @@ import { dateReadings } from './dates';
 import { findHeaderRow, joinHeaders, type HeaderRow } from './header-row';
 import { checkLimit, LIMITS } from './limits';
 import { joinDateParts, spreadMeasures, stackDates, stackSites } from './reshape';
-import { filterRows, NoTableError, sampleOf, type Table } from './table';
+import { filterRows, NoTableError, sampleOf, termsOf, type Table } from './table';
 import type { IntakeOptions, SourceGrid } from './types';
 
 /** The table on a grid, with a row for each site and date and a column for each measure. */
 export function findTable(grid: SourceGrid, options: IntakeOptions): Table {
   checkLimit(grid.rows.length - 2, LIMITS.rows, 'rows');
-  const typed = [...Object.values(options.map ?? {}), ...(options.ignore ?? [])].filter(Boolean);
+  const mapped = Object.values(options.map ?? {}).flatMap((header) => [header, ...termsOf(header)]);
+  const typed = [...new Set([...mapped, ...(options.ignore ?? [])])].filter(Boolean);
   const header = findHeaderRow(grid.rows, typed);
   if (!header) {
     const isEmpty = grid.rows.every((row) => row.every(isEmptyOrZero));

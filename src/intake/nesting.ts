@@ -1,7 +1,7 @@
 import type { Day } from '../core/day';
 import type { Finding } from '../core/finding';
 import type { Site } from '../core/site';
-import { quote } from './cells';
+import { mapFlag, quote } from './cells';
 import type { Figures } from './figures';
 import { movementOf, onlyRises } from './form';
 import { CARRY_DAYS, repairFindings, type Repair } from './repairs';
@@ -34,7 +34,9 @@ export function readCensus(
   site: { name: string; start: Day },
 ): CensusReading {
   const { total, floor, icu, vent } = columns;
-  const usesFloor = floor && (!total || floor.source.mapped || (icu && !nested && !total.source.mapped));
+  const isWholeFloor = !floor?.source.ideas.has('part') && !floor?.source.ideas.has('stepdown');
+  const usesFloor =
+    floor && (!total || floor.source.mapped || (icu && isWholeFloor && !nested && !total.source.mapped));
   const top = usesFloor ? floor : total;
   const above = icu ?? vent;
   const topGuess = top === total && !exceeds(above, top);
@@ -76,7 +78,7 @@ function icuIncludesVent({ total, floor, icu, vent }: CensusColumns, topNests: b
     if (addsUp(total, [floor, icu])) return true;
     if (addsUp(total, [floor, icu, vent])) return false;
   }
-  if (topNests || icu.source.ideas.has('inclusive')) return true;
+  if (topNests || icu.source.ideas.has('inclusive') || vent.source.ideas.has('subset')) return true;
   if (icu.source.canonical || icu.source.mapped) return false;
   // A ventilated patient occupies an ICU bed, so a count of beds includes them.
   return (
@@ -133,9 +135,9 @@ function nestingFindings(
     ({ whole, part, nests }) =>
       `${quote(whole.header)} was taken to ${nests ? 'include' : 'leave out'} ${quote(part.header)}`,
   );
-  const isSure = present.every(({ whole, nests }) =>
+  const isSure = present.every(({ whole, part, nests }) =>
     nests
-      ? whole.ideas.has('inclusive')
+      ? whole.ideas.has('inclusive') || part.ideas.has('subset')
       : whole.ideas.has('nonicu') ||
         whole.ideas.has('nonvent') ||
         (whole.measure === 'floor_census' && whole.ideas.has('floor')),
@@ -153,6 +155,6 @@ function risingFinding(figures: Figures | undefined): Finding[] {
   const { header, measure } = figures.source;
   const entries =
     measure === 'icu_census' ? 'icu_admissions' : measure === 'vent_census' ? 'vent_starts' : 'admissions';
-  const message = `${quote(header)} was read as the patients present each day, although it never falls. If it is a running total, say so (--map ${quote(`${entries}=${header}`)}).`;
+  const message = `${quote(header)} was read as the patients present each day, although it never falls. If it is a running total, say so (${mapFlag(entries, header)}).`;
   return [{ severity: 'warning', code: 'assumed-form', column: measure, message }];
 }

@@ -6,15 +6,14 @@ import { checkCalendar, keepRows, putInOrder } from './calendar';
 import { quoteAll } from './cells';
 import { isSeries } from './columns';
 import { figureReader } from './figures';
-import { likelyForm, movementOf } from './form';
-import type { Form } from './headers';
+import { columnName, type Source } from './headers';
 import { findDateColumn, findSiteColumn, readChoices, readerOfDates } from './keys';
-
 import { checkLimit, LIMITS } from './limits';
 import { groupRows, type RowKeys, type SiteRows } from './rows';
 import { buildSite, type BuiltSite, type RawSite } from './site-builder';
-import { chooseSources, columnName, type Source } from './sources';
-import { findStayColumns, readStays } from './stays';
+import { chooseSources } from './sources';
+import { checkAllInfected, findStayColumns } from './stay-columns';
+import { readStays } from './stays';
 import { NoTableError, type Table } from './table';
 import type { Intake, IntakeOptions } from './types';
 
@@ -23,7 +22,10 @@ export function readTable(table: Table, options: IntakeOptions): Intake {
   if (table.rows.length === 0) throw new NoTableError('The table has headers but no rows under them.');
   const choices = readChoices(table, options);
   const stayColumns = findStayColumns(table, choices);
-  if (stayColumns) return readStays(table, stayColumns, options);
+  if (stayColumns) {
+    checkAllInfected(table, choices);
+    return readStays(table, stayColumns, options);
+  }
 
   const findings: Finding[] = [];
   const date = findDateColumn(table, choices, findings);
@@ -33,8 +35,8 @@ export function readTable(table: Table, options: IntakeOptions): Intake {
     { ...choices, free: choices.free.filter((column) => column !== date && column !== site) },
     findings,
   );
-  const figures = sources.filter(({ measure }) => isSeries(measure)).map(({ column }) => column);
-  const used = sources.map(({ column }) => column);
+  const figures = sources.filter(({ measure }) => isSeries(measure)).flatMap(({ columns }) => columns);
+  const used = sources.flatMap(({ columns }) => columns);
   const keys = { site, date, figures, used, dayOf: readerOfDates(table, [date], options, findings) };
 
   const refused: Refusal[] = [];
@@ -52,13 +54,14 @@ export function readTable(table: Table, options: IntakeOptions): Intake {
     start: rows.days[0],
     columns: readFigures(rows),
   }));
-  const context = { options, tableForm: formFinder(raw) };
-  const built = attemptEach(raw, refused, (one) => buildSite(one, context));
+  const built = attemptEach(raw, refused, (one) => buildSite(one, options));
 
   const names = new Map([
     [date, 'date'],
     [site, 'site'],
-    ...sources.map((source) => [source.column, nameAsRead(source, built)] as const),
+    ...sources.flatMap((source) =>
+      source.columns.map((column) => [column, nameAsRead(source, built)] as const),
+    ),
   ]);
   return {
     sites: built.map((one) => one.site),
@@ -91,23 +94,6 @@ function orderRows(
   }
   checkCalendar(table, site, keys, findings);
   return site;
-}
-
-/** A column's form at most of the sites whose figures show one. */
-function formFinder(sites: readonly RawSite[]): (source: Source) => Form | undefined {
-  const known = new Map<Source, Form | undefined>();
-  return (source) => {
-    if (!known.has(source)) {
-      const forms = sites.flatMap(({ columns }) =>
-        columns
-          .filter((one) => one.source === source)
-          .flatMap(({ values }) => likelyForm(movementOf(values)) ?? []),
-      );
-      const daily = forms.filter((form) => form === 'daily').length;
-      known.set(source, daily > forms.length / 2 ? 'daily' : undefined);
-    }
-    return known.get(source);
-  };
 }
 
 function nameAsRead(source: Source, built: readonly BuiltSite[]): string {

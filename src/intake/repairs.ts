@@ -17,29 +17,37 @@ export interface Repair {
   readonly slight?: boolean;
 }
 
-/** What was found and what was done, to follow the column's name. `days` is "3 days" or "1 day". */
+const replaced = (isFilled: boolean): string =>
+  isFilled ? 'Replaced with an estimate from the days around.' : 'Read as not reported.';
+
+/**
+ * What was found and what was done, to follow the column's name. `days` is "3 days" or "1 day", and
+ * `isFilled` says whether a figure took the place of the one reported.
+ */
 const WORDING = {
   gap: (days: string) => `not reported for ${days}. Filled in evenly between the reports on either side.`,
   weekly: () => 'reported once a week. Read as weekly, and filled in evenly between reports.',
   'missing-count': (days: string) =>
     `no count for ${days}. Estimated from the days around, and added to the total.`,
-  'zero-as-blank': (days: string) => `0 for ${days} after much higher figures. Read as not reported.`,
-  negative: (days: string) =>
-    `below zero for ${days}, which no count can be. Filled in from the days around, or set to 0.`,
-  'falling-total': (days: string) => `out of line for ${days}, so that the total fell. Read as not reported.`,
+  'zero-as-blank': (days: string, isFilled: boolean) =>
+    `0 for ${days}, which looks like a missing report. ${replaced(isFilled)}`,
+  negative: (days: string, isFilled: boolean) =>
+    `below zero for ${days}, which no count can be. ${replaced(isFilled)}`,
+  'falling-total': (days: string, isFilled: boolean) =>
+    `the running total was too high or too low for ${days}, which made it fall. ${replaced(isFilled)}`,
   'revised-total': () =>
-    'the total was revised down. Earlier totals were lowered to match, and the latest kept.',
+    'the running total was revised down after this day. Totals up to this day were lowered to match, and later ones kept.',
   restart: () => 'the total started again from a low figure. Later counts were added to the earlier total.',
   'catch-up': (days: string) =>
     `nothing new for ${days}, then a catch-up. The catch-up was spread over those days.`,
   backlog: () =>
-    'one day has far more than the days around it. The excess was read as a backlog and moved to earlier weeks.',
+    "this day's count is far above those around it. The excess was read as a backlog and moved to earlier weeks.",
   'late-report': (days: string) =>
-    `far less than usual for the last ${days}. Read as not yet fully reported.`,
+    `far fewer than usual for the last ${days.replace(/^1 /, '')}. Read as not yet fully reported, and left out.`,
   'sudden-zero': () =>
     'fell to 0 overnight, and was kept. If it was not reported, leave it empty, or use NA() in a formula.',
   'not-nested': (days: string) =>
-    `the level of care above has more patients than the count that should include them, for ${days}. Set to 0.`,
+    `below zero for ${days}, once the patients at a higher level of care were taken out. Set to 0.`,
 } as const;
 
 /** The latest runs of a kind get a finding each, and the earlier ones share one. Routine catch-ups all do. */
@@ -66,7 +74,10 @@ export function repairFindings(
       const days = group.reduce((count, run) => count + run.to - run.from + 1, 0);
       const { to } = group[group.length - 1];
       const times =
-        group.length > 1 ? ` (${groupDigits(group.length)} times up to ${longDate(site.start + to)})` : '';
+        group.length > 1
+          ? ` This happened ${groupDigits(group.length)} times, up to ${longDate(site.start + to)}.`
+          : '';
+      const span = counted(days, 'day') + (times && ' in all');
       const matters = group.some(
         (run) => !run.slight && (run.to >= recentFrom || run.to - run.from >= CARRY_DAYS),
       );
@@ -78,7 +89,7 @@ export function repairFindings(
         date: site.start + from,
         before: rounded(before),
         after: rounded(after),
-        message: `${labelOf(column)}${times}: ${WORDING[code](counted(days, 'day') + (times && ' in all'))}`,
+        message: `${labelOf(column)}: ${WORDING[code](span, rounded(after) !== undefined)}${times}`,
       };
     });
   });

@@ -156,10 +156,9 @@ function findLabelledValues(
     const measures = names.filter(
       (name) => isMeasure(name) && !/\bhospital$/i.test(name.replace(/^(in )?hospital$/i, '')),
     );
-    const fits = isPlain(header)
-      ? measures.length > 0
-      : measures.length > 1 && measures.length === names.length;
-    if (fits) return { label, value: values[0], names, suffix: isPlain(header) ? '' : ` ${header}` };
+    const isBare = isPlain(header) || names.some((name) => columnNamed(typed, name) >= 0);
+    const fits = isBare ? measures.length > 0 : measures.length > 1 && measures.length === names.length;
+    if (fits) return { label, value: values[0], names, suffix: isBare ? '' : ` ${header}` };
   }
   return undefined;
 }

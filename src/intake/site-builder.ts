@@ -6,9 +6,8 @@ import { groupDigits } from '../core/text';
 import { quote } from './cells';
 import { isSeries, labelOf, type Measure } from './columns';
 import type { Figures } from './figures';
-import type { Form } from './headers';
+import type { Source } from './headers';
 import { readCensus } from './nesting';
-import type { Source } from './sources';
 import { readTotal } from './totals';
 import type { IntakeOptions } from './types';
 
@@ -17,12 +16,6 @@ export interface RawSite {
   readonly name: string;
   readonly start: number;
   readonly columns: readonly Figures[];
-}
-
-/** What the sites of one table share. */
-export interface TableContext {
-  readonly options: IntakeOptions;
-  readonly tableForm: (source: Source) => Form | undefined;
 }
 
 export interface BuiltSite {
@@ -36,7 +29,7 @@ export interface BuiltSite {
 }
 
 /** A site with running totals and an exclusive census, from its first day with a figure to its last. */
-export function buildSite(raw: RawSite, { options, tableForm }: TableContext): BuiltSite {
+export function buildSite(raw: RawSite, options: IntakeOptions): BuiltSite {
   const rolling = raw.columns.filter(isRollingWeek);
   const series = raw.columns.filter((column) => isSeries(column.source.measure) && !rolling.includes(column));
   if (series.length === 0) throw new InputError('No row has both a date and a figure.');
@@ -53,8 +46,7 @@ export function buildSite(raw: RawSite, { options, tableForm }: TableContext): B
 
   const readings = TOTALS.flatMap((measure) => {
     const columns = of(measure);
-
-    const reading = columns.length > 0 ? readTotal(columns, tableForm) : undefined;
+    const reading = columns.length > 0 ? readTotal(columns) : undefined;
     return reading ? [{ measure, ...reading }] : [];
   });
   const totals: Partial<Record<Total, Cumulative>> = Object.fromEntries(

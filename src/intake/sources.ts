@@ -1,118 +1,85 @@
 import { InputError } from '../core/errors';
 import type { Finding } from '../core/finding';
-import { isBlankCell, quote, quoteAll } from './cells';
-import { isCensus, isSeries, isTotal, labelOf, MEASURES, type Measure } from './columns';
-import { meaningOf, type Form, type Meaning } from './headers';
+import { mapFlag, quote, quoteAll } from './cells';
+import { findClaims } from './claims';
+import { isCensus, isSeries, isTotal, MEASURES, type Measure } from './columns';
+import { columnName, dateRank, meaningOf, siteRank, type Form, type Source } from './headers';
 import type { Choices } from './keys';
-
-import { checkLimit } from './limits';
 import { VALUE_HEADER } from './reshape';
 import { stayColumnOf } from './stay-headers';
-import { holdsDates, holdsText, listHeaders, NoTableError, type Table } from './table';
-import { ideaOf, wordsOf } from './vocabulary';
-
-/** A column of the table that Wardcast reads figures from. */
-export interface Source extends Meaning {
-  readonly column: number;
-  readonly header: string;
-  /** Whether the user chose it, so that its form is not in question. */
-  readonly mapped: boolean;
-  /** Whether it is a daily count with a column for its running total beside it, even an empty one. */
-  readonly hasTotal?: boolean;
-}
-
-const MOST_CLAIMS = 1_000;
-
-/** Wardcast's name for a measure in a form: `new_cases`. */
-export function columnName(measure: Measure, form?: Form): string {
-  return form === 'daily' ? `new_${measure}` : measure;
-}
+import { holdsDates, holdsText, listHeaders, NoTableError, sampleOf, type Table } from './table';
+import { ideaOf, ideasOf, wordsOf } from './vocabulary';
 
 /**
- * The column for each measure. A total may have two, its running total and its daily count.
+ * The source of each measure. A total may have two, its running total and its daily count.
  *
  * @throws InputError if two headers have an equal claim to a measure, or none has any.
  */
 export function chooseSources(table: Table, choices: Choices, findings: Finding[]): Source[] {
-  const guesses = doubtAllCause(guessSources(table, choices.free));
+  const mapped = MEASURES.flatMap((measure) =>
+    formsOf(measure).flatMap((form) => mappedSource(table, choices, measure, form) ?? []),
+  );
+  const claims = findClaims(table, choices.free, mapped);
   const sources = MEASURES.flatMap((measure) => {
-    const forms = isTotal(measure) ? (['cumulative', 'daily'] as const) : [undefined];
-    if (forms.some((form) => choices.mapped.has(columnName(measure, form)))) {
-      return forms.flatMap((form) => mappedSource(table, choices, measure, form) ?? []);
-    }
-    const claims = guesses.filter((guess) => guess.measure === measure);
-    const sure = claims.filter(({ doubtful }) => !doubtful);
-    if (sure.length === 0 && claims.length > 0) findings.push(unusedFinding(claims[0]));
-    const [daily, others] = [true, false].map((isDaily) =>
-      sure.filter(({ form }) => (form === 'daily') === isDaily),
-    );
-    return [others, daily].flatMap((rivals) => bestOf(table, rivals, findings) ?? []);
+    const isFor = (source: Source): boolean => source.measure === measure;
+    const isMapped = formsOf(measure).some((form) => choices.mapped.has(columnName(measure, form)));
+    return isMapped ? mapped.filter(isFor) : settleClaims(table, claims.filter(isFor), findings);
   });
-  if (sources.some(({ measure }) => isSeries(measure))) return sources;
-  const unnamed = choices.free.find((column) => table.headers[column] === VALUE_HEADER);
-  if (table.caption !== undefined && unnamed !== undefined)
-    return [...sources, captionSource(table.caption, unnamed, findings)];
-  if (
-    table.headers.some((header, column) => stayColumnOf(header) === 'time_in' && holdsDates(table, column))
-  ) {
-    throw new NoTableError(
-      `A list of stays needs the time that each patient left (--map time_out=HEADER). ${listHeaders(table)}`,
-    );
+  if (sources.some(({ measure }) => isSeries(measure))) {
+    findings.push(...unknownFindings(table, choices.free));
+    return sources;
   }
-  throw new NoTableError(
-    'No column has figures for cases, admissions, patients or deaths under a header that Wardcast knows. ' +
-      `Rename a header, or choose the column (--map floor_census=HEADER). ${listHeaders(table)}`,
-  );
+  const unnamed = choices.free.find((column) => table.headers[column] === VALUE_HEADER);
+  if (table.caption === undefined || unnamed === undefined) throw noFigures(table);
+  return [...sources, captionSource(table.caption, unnamed, findings)];
 }
 
-function guessSources(table: Table, columns: readonly number[]): Source[] {
-  const headed = columns.flatMap((column) => {
-    const header = table.headers[column];
-    const meaning = meaningOf(header.replace(/ \[[A-Z]+\]$/, ''));
-    if (!meaning) return [];
-    // Text under "Ward" is a name. Under "Cases" it is a fault, to be reported cell by cell.
-    const couldBeLabel = /^(hospitals?|wards?|floors?|units?|beds?)$/i.test(header) || meaning.doubtful;
-    return couldBeLabel && holdsText(table, column) ? [] : [{ ...meaning, column, header, mapped: false }];
-  });
-  checkLimit(headed.length, MOST_CLAIMS, 'columns with the headers of counts');
-  return headed
-    .filter(({ column }) => table.rows.some((row) => row[column] !== null && !isBlankCell(row[column])))
-    .map((source) => {
-      const siblings = headed.filter((other) => other !== source && other.measure === source.measure);
-      // Beside "hospitalizedCurrently", even an empty one, "hospitalized" is something else.
-      const isOutdone =
-        isCensus(source.measure) &&
-        siblings.some(({ words }) => words.join(' ') === `${source.words.join(' ')} currently`);
-      const hasTotal = source.form === 'daily' && siblings.some(({ form }) => form !== 'daily');
-      return { ...source, doubtful: source.doubtful || isOutdone, hasTotal };
-    });
-}
-
-/** "Beds occupied" counts every patient when it says "total", or when other headers name the disease. */
-function doubtAllCause(guesses: readonly Source[]): Source[] {
-  const namesDisease = guesses.some(
-    ({ measure, ideas }) => (isCensus(measure) || measure === 'admissions') && ideas.has('disease'),
-  );
-  return guesses.map((guess) => {
-    const { header, measure, ideas } = guess;
-    if (!isCensus(measure) || header === measure || ideas.has('disease')) return guess;
-    const occupancy = ideas.has('occupied') || ideas.has('beds');
-    const allCause = namesDisease ? occupancy || ideas.has('total') : occupancy && ideas.has('total');
-    return allCause ? { ...guess, doubtful: true } : guess;
-  });
+function formsOf(measure: Measure): (Form | undefined)[] {
+  return isTotal(measure) ? ['cumulative', 'daily'] : [undefined];
 }
 
 function mappedSource(table: Table, { mapped }: Choices, measure: Measure, form?: Form): Source | undefined {
-  const column = mapped.get(columnName(measure, form));
-  if (column === undefined) return undefined;
-  const header = table.headers[column];
+  const columns = mapped.get(columnName(measure, form)) ?? [];
+  if (columns.length === 0) return undefined;
+  const header = columns.map((column) => table.headers[column]).join(' + ');
   const words = wordsOf(header);
-  const ideas = new Set(words.flatMap((word) => ideaOf(word) ?? []));
-  return { measure, form, canonical: false, words, ideas, doubtful: false, column, header, mapped: true };
+  const ideas = ideasOf(words);
+  return { measure, form, canonical: false, words, ideas, doubtful: false, columns, header, mapped: true };
+}
+
+function settleClaims(table: Table, claims: readonly Source[], findings: Finding[]): Source[] {
+  const sure = claims.filter(({ doubtful }) => !doubtful);
+  if (sure.length === 0 && claims.length > 0) findings.push(unusedFinding(claims));
+  const daily = sure.filter(({ form }) => form === 'daily');
+  const others = sure.filter(({ form }) => form !== 'daily');
+  const units = claims.filter((claim) => claim.doubtful && namesOneUnit(claim));
+  return [others, daily].flatMap((rivals) => {
+    const [best, ...passedOver] = rankClaims(table, rivals);
+    if (best) findings.push(...choiceFindings(table, best, [...passedOver, ...units]));
+    return best ?? [];
+  });
+}
+
+/** "COVID beds" may be the beds set aside. */
+function namesOnlyBeds({ ideas }: Source): boolean {
+  return ideas.has('beds') && !ideas.has('patients') && !ideas.has('occupied') && !ideas.has('current');
+}
+
+/** "ICU 2", "Ward B" and "ICU North" are each one unit among several. */
+function namesOneUnit({ measure, words }: Source): boolean {
+  return (
+    isCensus(measure) &&
+    /(icu|itu|ward|floor) (\d+|[b-z]|north|south|east|west|overflow)\b/.test(words.join(' '))
+  );
+}
+
+function isPartial({ ideas }: Source): boolean {
+  return ideas.has('part') || ideas.has('stepdown');
 }
 
 /** The more a header says of the right things, the better its claim. */
-function claimOf({ header, measure, form, canonical, ideas }: Source): number {
+function claimOf(source: Source): number {
+  const { header, measure, form, canonical, words, ideas } = source;
   const marks: [boolean, number][] = [
     [header === measure && !isTotal(measure), 64],
     [ideas.has('disease'), 32],
@@ -120,57 +87,111 @@ function claimOf({ header, measure, form, canonical, ideas }: Source): number {
     [measure === 'vaccinated' && ideas.has('patients'), 8],
     [isTotal(measure) ? form === 'cumulative' : ideas.has('current'), 8],
     [isTotal(measure) && ideas.has('total'), 4],
+    [measure !== 'cases' && measure !== 'deaths' && words.includes('confirmed'), 2],
     [isTotal(measure) && !ideas.has('floor'), 1],
-    [ideas.has('part'), -12],
+    [source.columns.length > 1, -1],
+    [namesOnlyBeds(source), -4],
+    [isPartial(source), -12],
     [ideas.has('suspected'), -12],
   ];
   return marks.reduce((claim, [applies, points]) => claim + (applies ? points : 0), 0);
 }
 
-/** Between equal claims, a header that adds words to another counts only a part of it. */
-function bestOf(table: Table, rivals: readonly Source[], findings: Finding[]): Source | undefined {
+/**
+ * The best claim, and then those whose figures differ from it. Between equal claims, a header that
+ * adds words to another counts only a part of it.
+ */
+function rankClaims(table: Table, rivals: readonly Source[]): Source[] {
   const [best, ...rest] = [...rivals].sort(
     (a, b) => claimOf(b) - claimOf(a) || a.words.length - b.words.length,
   );
-  if (!best) return undefined;
+  if (!best) return [];
   const isPartOfBest = ({ words }: Source): boolean =>
     words.length > best.words.length && best.words.every((word) => words.includes(word));
-  const different = rest.filter(({ column }) => table.rows.some((row) => row[column] !== row[best.column]));
+  const different = rest.filter(({ columns }) =>
+    table.rows.some((row) => row[columns[0]] !== row[best.columns[0]]),
+  );
   const equal = different.find((rival) => claimOf(rival) === claimOf(best) && !isPartOfBest(rival));
-  const name = columnName(best.measure, best.form);
   if (equal) {
+    const name = columnName(best.measure, best.form);
+    const [first, second] = [best, equal].map(
+      ({ header, columns }) => `${quote(header)} (${table.address(-1, columns[0])})`,
+    );
     throw new InputError(
-      `Both ${quote(best.header)} (${table.address(0, best.column)}) and ${quote(equal.header)} ` +
-        `(${table.address(0, equal.column)}) could be ${name}. Choose one (--map ${name}=HEADER).`,
+      `Both ${first} and ${second} could be ${name}. Choose one (--map ${name}=HEADER), ` +
+        `or add them up (${mapFlag(name, `${best.header} + ${equal.header}`)}).`,
     );
   }
-  const isPartial = best.ideas.has('part');
-  const isOccupancy = best.ideas.has('occupied') && !best.ideas.has('disease');
-  if (different.length > 0 || isPartial || isOccupancy) {
-    const passedOver =
-      different.length > 0
-        ? `, not ${quoteAll(
-            different.map(({ header }) => header),
-            3,
-          )}`
-        : '';
-    const caution =
-      isPartial || isOccupancy ? " Check that it counts all of the epidemic's patients, and no others." : '';
-    const message = `${labelOf(best.measure)}: ${quote(best.header)} was used${passedOver}.${caution}`;
-    findings.push({
-      severity: caution ? 'warning' : 'note',
-      code: 'column-choice',
-      column: best.measure,
-      message,
-    });
-  }
-  return best;
+  return [best, ...different];
 }
 
-function unusedFinding({ header, measure, form }: Source): Finding {
+function choiceFindings(table: Table, best: Source, passedOver: readonly Source[]): Finding[] {
+  const { measure, form, header, ideas, columns } = best;
+  const headers = (sources: readonly Source[]): string[] => sources.map((source) => source.header);
+  const mayBeOthers =
+    isPartial(best) || namesOnlyBeds(best) || (ideas.has('occupied') && !ideas.has('disease'));
+  const parts =
+    ideas.has('total') || best.canonical
+      ? []
+      : passedOver.filter((one) => isPartial(one) || namesOneUnit(one));
+  const cautions = [
+    mayBeOthers && " Check that it counts all of the epidemic's patients, and nothing else.",
+    parts.length > 0 &&
+      ` If it leaves out those patients, add them (${mapFlag(columnName(measure, form), headers([best, ...parts]).join(' + '))}).`,
+  ].filter(Boolean);
+  if (passedOver.length === 0 && cautions.length === 0 && columns.length === 1) return [];
+  const used =
+    columns.length > 1
+      ? `The sum of ${quoteAll(columns.map((column) => table.headers[column]))}`
+      : quote(header);
+  const rejected = passedOver.length > 0 ? `, not ${quoteAll(headers(passedOver), 3)}` : '';
+  const message = `${used} was used${rejected}.${cautions.join('')}`;
+  return [
+    { severity: cautions.length > 0 ? 'warning' : 'note', code: 'column-choice', column: measure, message },
+  ];
+}
+
+function unusedFinding(claims: readonly Source[]): Finding {
+  const [{ measure, form, header }] = claims;
   const name = columnName(measure, form);
-  const message = `${quote(header)} was not used, because it may count something other than ${name}. If it is that, choose it (--map ${name}=HEADER).`;
+  const headers = claims.map((claim) => claim.header);
+  const message =
+    claims.length === 1
+      ? `${quote(header)} was not used, because it may count something other than ${name}. If it is that, choose it (${mapFlag(name, header)}).`
+      : `${quoteAll(headers, 4)} were not used, because they may count something other than ${name}. Choose one (--map ${name}=HEADER), or a sum (${mapFlag(name, 'HEADER + HEADER')}).`;
   return { severity: 'warning', code: 'unused-column', column: measure, message };
+}
+
+/** A column of figures under a header with no known word in it may be a count that the user expects to be read. */
+function unknownFindings(table: Table, free: readonly number[]): Finding[] {
+  const unknown = free.filter((column) => {
+    const header = table.headers[column];
+    const isKnown = [...ideasOf(wordsOf(header))].some((idea) => idea !== 'filler' && idea !== 'disease');
+    if (isKnown || dateRank(header) >= 0 || siteRank(header) >= 0) return false;
+    return sampleOf(table, column).length > 0 && !holdsText(table, column);
+  });
+  if (unknown.length === 0) return [];
+  const headers = quoteAll(unknown.map((column) => table.headers[column]));
+  const message = `Not used, because the header is not one that Wardcast knows: ${headers}. To use a column, say what it holds (--map COLUMN=HEADER).`;
+  return [{ severity: 'note', code: 'unknown-column', message }];
+}
+
+function noFigures(table: Table): NoTableError {
+  const dated = table.headers.filter((_, column) => holdsDates(table, column));
+  if (dated.some((header) => stayColumnOf(header) === 'time_in')) {
+    return new NoTableError(
+      `A list of stays needs the time that each patient left (--map time_out=HEADER). ${listHeaders(table)}`,
+    );
+  }
+  const stays =
+    dated.length > 1
+      ? ' For a list of stays, choose the times (--map time_in=HEADER --map time_out=HEADER).'
+      : '';
+  return new NoTableError(
+    'No column has figures for cases, admissions, patients or deaths under a header that Wardcast knows. ' +
+      `Rename a header, or choose a column (--map floor_census=HEADER) or a sum (--map "new_admissions=HEADER + HEADER").${stays} ` +
+      listHeaders(table),
+  );
 }
 
 /** Figures under a row of dates have no header, so the title or the file's name has to say what they are. */
@@ -190,5 +211,5 @@ function captionSource(caption: string, column: number, findings: Finding[]): So
     `No header says what the figures under the dates count. They were read as ${meaning.measure}` +
     `${named ? ', going by the title or the name of the table' : ''}. To change that, map the column "${VALUE_HEADER}" (--map deaths=${VALUE_HEADER}).`;
   findings.push({ severity: 'warning', code: 'assumed-measure', column: meaning.measure, message });
-  return { ...meaning, column, header: VALUE_HEADER, mapped: false };
+  return { ...meaning, columns: [column], header: VALUE_HEADER, mapped: false };
 }

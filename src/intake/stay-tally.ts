@@ -62,11 +62,17 @@ function usualSpan(times: readonly number[]): [Day, Day] {
 function listFindings(usual: readonly Spell[], count: number, last: Day): Finding[] {
   const message =
     'The table was read as a list of stays, and the census counted at the midnight that ends each day. ' +
+    "Every stay was counted, so keep only the epidemic's patients (--where). " +
     'If the list was drawn up part-way through its last day, set the as-of date to the day before (--as-of).';
   const findings: Finding[] = [{ severity: 'note', code: 'stays', date: last, message }];
   if (usual.length < count) {
     const stray = `Left out ${counted(count - usual.length, 'stay')} with a date most of a year or more from all the others. Check the years.`;
     findings.push({ severity: 'warning', code: 'mistyped-year', message: stray });
+  }
+  const undated = usual.filter(({ died, to }) => died && to === Infinity).length;
+  if (undated > 0) {
+    const died = `The outcome is a death in ${counted(undated, 'row')} with no time out. Enter the time, or the patient is counted as still in hospital.`;
+    findings.push({ severity: 'warning', code: 'impossible-stay', message: died });
   }
   const lastEntry = Math.floor(usual.reduce((latest, { from }) => Math.max(latest, from), -Infinity));
   if (usual.length > 0 && usual.every(({ to }) => to < Infinity)) {

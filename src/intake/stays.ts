@@ -4,6 +4,7 @@
  * An identifier serves only to join one patient's rows, and goes no further than this file. No
  * message quotes a cell of such a list, other than a date or the name of a site or unit.
  */
+import { isoDate } from '../core/day';
 import { InputError } from '../core/errors';
 import type { Finding, SiteFailure } from '../core/finding';
 import { counted } from '../core/text';
@@ -17,68 +18,20 @@ import {
   type Cell,
   type Row,
 } from './cells';
-import { STAY_COLUMNS, type StayColumn } from './columns';
 import { timeOfDay } from './dates';
-import { dateRank } from './headers';
-import { findSiteColumn, readerOfDates, type Choices } from './keys';
+import { readerOfDates } from './keys';
 import { checkLimit, LIMITS } from './limits';
-import { isNumeric } from './numbers';
-import { stayColumnOf } from './stay-headers';
-import { levelOfUnit, spellsOfRow, type Spell } from './stay-spells';
+import type { StayColumns } from './stay-columns';
+import { levelOfUnit, spellsOfRow, TIMES, type Spell, type TimeColumn } from './stay-spells';
 import { tallyStays } from './stay-tally';
-import { distinctCells, holdsDates, holdsText, sampleOf, type Table } from './table';
+import { distinctCells, type Table } from './table';
 import type { Intake, IntakeOptions } from './types';
 
-export type StayColumns = Partial<Record<StayColumn | 'site', number>> & { readonly time_in: number };
-
-const TIMES = ['time_in', 'time_out', 'icu_in', 'icu_out', 'vent_in', 'vent_out'] as const;
-const DEATH_FLAG = /died|death|deceased|expire/i;
-/** A stay's number is preferred to the patient's, and the times of a transfer to those of the whole stay. */
-const FINEST_HEADERS =
-  /enc|csn|visit|spell|hadm|account|level|^(unit|ward|bed|transfer|time|(in|out)(?!pat))/i;
-
-/** The columns of a list of stays, or undefined if the table is not one. */
-export function findStayColumns(table: Table, choices: Choices): StayColumns | undefined {
-  const found: Partial<Record<StayColumn, number>> = {};
-  for (const name of STAY_COLUMNS) {
-    const headed = choices.free.filter((column) => stayColumnOf(table.headers[column]) === name);
-    const suitable = headed.filter((column) => suits(table, name, column));
-    const finest = suitable.find((column) => FINEST_HEADERS.test(table.headers[column]));
-    found[name] = choices.mapped.has(name) ? choices.mapped.get(name) : (finest ?? suitable[0]);
-  }
-  const { time_in: timeIn, time_out: timeOut } = found;
-  if (timeIn === undefined || choices.mapped.has('date')) return undefined;
-  const site = findSiteColumn(table, {
-    ...choices,
-    free: choices.free.filter((column) => column !== found.unit && !isPatientAddress(table.headers[column])),
-  });
-  if (choices.mapped.has('time_in')) return { ...found, time_in: timeIn, site };
-  // Running totals headed "Admitted" and "Discharged" can be as large as serial dates, and weeks have a start and an end.
-  const hasOwnDate = table.headers.some(
-    (header, column) => dateRank(header) === 0 && holdsDates(table, column),
-  );
-  const isPeriod =
-    /^(start|from|begin)/i.test(table.headers[timeIn]) &&
-    found.stay_id === undefined &&
-    found.unit === undefined;
-  if (timeOut === undefined || isPeriod || (hasOwnDate && sampleOf(table, timeIn).every(isNumeric)))
-    return undefined;
-  return { ...found, time_in: timeIn, site };
-}
-
-/** Nobody may have left yet. An outcome in code numbers cannot be read: 1 is "went home" in many systems. */
-function suits(table: Table, name: StayColumn, column: number): boolean {
-  const isEmpty = sampleOf(table, column).length === 0;
-  if (TIMES.some((time) => time === name))
-    return holdsDates(table, column) || (isEmpty && name !== 'time_in');
-  if (name === 'outcome') return DEATH_FLAG.test(table.headers[column]) || holdsText(table, column);
-  return !isEmpty || name === 'ventilated';
-}
-
-/** In a list of patients, "County" or "City" is where each one lives. */
-function isPatientAddress(header: string): boolean {
-  return !/site|hosp|facility|trust|campus/i.test(header);
-}
+const STILL_THERE =
+  /still|current|in.?(patient|house|hosp)|ongoing|open|active|admitted|present|^(not?|in)\b/i;
+/** Record systems write the first or last day of their calendar for "not yet": 1900-01-01, 9999-12-31. */
+const PLACEHOLDER = /^(1[0-8]\d\d|1900|1970|2[0-9]99|[3-9]\d{3})-(01-01|12-3[01])$/;
+const PLACEHOLDER_SERIALS = [1, 2, 2_958_465];
 
 /** Daily entries and the midnight census of each site in a list of stays. */
 export function readStays(table: Table, columns: StayColumns, options: IntakeOptions): Intake {
@@ -87,12 +40,12 @@ export function readStays(table: Table, columns: StayColumns, options: IntakeOpt
   checkLimit(spellsBySite.size, LIMITS.sites, 'sites');
   for (const name of faults.keys()) spellsBySite.delete(name);
   const has = {
-    icu: columns.unit !== undefined || columns.icu_in !== undefined,
+    icu: (columns.unit ?? columns.icu_in ?? columns.in_icu) !== undefined,
     vent:
       columns.ventilated !== undefined ||
       columns.vent_in !== undefined ||
       unitsAt(table, columns, 'vent').length > 0,
-    outcome: columns.outcome !== undefined,
+    outcome: (columns.outcome ?? columns.time_of_death) !== undefined,
   };
   const failures: SiteFailure[] = [...faults].map(([site, message]) => ({ site, message }));
   const sites = tallyStays(spellsBySite, has, options, findings, failures);
@@ -100,7 +53,12 @@ export function readStays(table: Table, columns: StayColumns, options: IntakeOpt
   return {
     sites,
     failures,
-    findings: [...unitFindings(table, columns), ...transferFindings(columns), ...findings],
+    findings: [
+      ...unitFindings(table, columns),
+      ...transferFindings(columns),
+      ...flagFindings(table, columns),
+      ...findings,
+    ],
     sheets: table.sheets,
     columns: table.headers.flatMap((header, column) =>
       header ? [{ header, column: names.get(column) }] : [],
@@ -122,6 +80,11 @@ function collectSpells(
     findings,
   );
   const levelOf = remembering(levelOfUnit);
+  const isPlaceholder = remembering(
+    (cell) =>
+      PLACEHOLDER_SERIALS.includes(Math.floor(Number(cell))) ||
+      (!Number.isNaN(dayOf(cell)) && PLACEHOLDER.test(isoDate(dayOf(cell)))),
+  );
   const spellsBySite = new Map<string, Spell[]>();
   const faults = new Map<string, string>();
   const patients = new Map<string, number>();
@@ -129,11 +92,15 @@ function collectSpells(
   table.rows.forEach((row: Row, at) => {
     const cell = (name: keyof StayColumns): Cell => row[columns[name] ?? -1];
     const site = cellText(cell('site') || null) || table.name;
-    function time(name: (typeof TIMES)[number]): number | undefined {
-      if (isEmptyOrZero(cell(name)) || isBlankCell(cell(name))) return undefined;
-      const moment = dayOf(cell(name)) + timeOfDay(cell(name));
+    function time(name: TimeColumn): number | undefined {
+      const value = cell(name);
+      if (isEmptyOrZero(value) || isBlankCell(value) || isPlaceholder(value)) return undefined;
+      const moment = dayOf(value) + timeOfDay(value);
       if (!Number.isNaN(moment)) return moment;
-      if (!/\d/.test(cellText(cell(name)))) return undefined;
+      // Words stand for no time, but "went home" for a time out must not leave the patient in a bed.
+      const saysLeft =
+        name === 'time_out' && !STILL_THERE.test(cellText(value)) && time('time_in') !== undefined;
+      if (!saysLeft && !/\d/.test(cellText(value))) return undefined;
       throw new InputError(
         `${table.address(at, columns[name] ?? 0)}, under ${quote(table.headers[columns[name] ?? 0])}, is not a date. Write it like 2021-02-23 14:30.`,
       );
@@ -141,7 +108,16 @@ function collectSpells(
     if (row.filter((value) => !isEmptyOrZero(value)).length < 2 && Number.isNaN(dayOf(cell('time_in'))))
       return;
     try {
-      const id = cellText(cell('stay_id') || null);
+      const id = isBlankCell(cell('stay_id')) ? '' : cellText(cell('stay_id') || null);
+      // A patient's later row with no unit and no end records the discharge itself.
+      const hasNoUnit = columns.unit !== undefined && isEmptyOrZero(cell('unit'));
+      if (
+        hasNoUnit &&
+        patients.has(id) &&
+        time('time_out') === undefined &&
+        followsOn(row, table.rows[at - 1], columns)
+      )
+        return;
       if (id && !patients.has(id)) patients.set(id, at);
       const spells = spellsOfRow({
         row: at,
@@ -162,6 +138,10 @@ function collectSpells(
     findings.push({ severity: 'warning', code: 'impossible-stay', message });
   }
   return { spellsBySite, faults };
+}
+
+function followsOn(row: Row, previous: Row, { time_in: timeIn, time_out: timeOut }: StayColumns): boolean {
+  return row[timeIn] === previous[timeOut ?? -1];
 }
 
 function unitsAt(table: Table, { unit }: StayColumns, level: ReturnType<typeof levelOfUnit>): Cell[] {
@@ -186,6 +166,15 @@ function unitFindings(table: Table, columns: StayColumns): Finding[] {
   return [
     { severity: unitsAt(table, columns, 'icu').length > 0 ? 'note' : 'warning', code: 'units', message },
   ];
+}
+
+function flagFindings(table: Table, columns: StayColumns): Finding[] {
+  const untimed = (columns.unit ?? columns.icu_in) === undefined;
+  const flags = [columns.in_icu, columns.vent_in === undefined ? columns.ventilated : undefined];
+  const headers = flags.flatMap((column) => (untimed && column !== undefined ? table.headers[column] : []));
+  if (headers.length === 0) return [];
+  const message = `A yes under ${quoteAll(headers)} was taken to last for the whole stay, which may overstate that census. Add the times in and out of ICU if you have them.`;
+  return [{ severity: 'warning', code: 'untimed-care', message }];
 }
 
 function transferFindings({ unit, stay_id: id }: StayColumns): Finding[] {

@@ -1,11 +1,11 @@
 import { InputError } from '../core/errors';
-import { meaningOf } from './headers';
+import { columnName, meaningOf } from './headers';
 import { findDateColumn, findSiteColumn, readChoices } from './keys';
 import { findTable } from './layout';
 import { readSites } from './read-sites';
 import { chooseGrids } from './sheets';
-import { chooseSources, columnName } from './sources';
-import { findStayColumns } from './stays';
+import { chooseSources } from './sources';
+import { findStayColumns } from './stay-columns';
 import type { Table } from './table';
 import type { ColumnReading, IntakeOptions, SourceGrid } from './types';
 
@@ -35,10 +35,10 @@ function surveyTable(table: Table, options: IntakeOptions): ColumnReading[] {
   if (!stays) {
     const guesses = choices.free.flatMap((column) => {
       const meaning = meaningOf(table.headers[column]);
-      return meaning && !meaning.doubtful ? [{ ...meaning, column }] : [];
+      return meaning && !meaning.doubtful ? [{ ...meaning, columns: [column] }] : [];
     });
-    for (const { column, measure, form } of attempt(() => chooseSources(table, choices, [])) ?? guesses)
-      names.set(column, columnName(measure, form));
+    for (const { columns, measure, form } of attempt(() => chooseSources(table, choices, [])) ?? guesses)
+      for (const column of columns) names.set(column, columnName(measure, form));
     names
       .set(
         attempt(() => findDateColumn(table, choices, [])),
@@ -46,7 +46,7 @@ function surveyTable(table: Table, options: IntakeOptions): ColumnReading[] {
       )
       .set(findSiteColumn(table, choices), 'site');
   }
-  for (const [name, column] of choices.mapped) names.set(column, name);
+  for (const [name, columns] of choices.mapped) for (const column of columns) names.set(column, name);
   return table.headers.flatMap((header, column) => (header ? [{ header, column: names.get(column) }] : []));
 }
 

@@ -69,6 +69,19 @@ export function requireColumn(table: Table, header: string): number {
   throw new NoTableError(`No column is headed ${quote(header)}. ${listHeaders(table)}`);
 }
 
+/** The headers in a sum that the user typed: "Adult ICU + Child ICU". */
+export function termsOf(sum: string): string[] {
+  return sum.split(sum.includes(' + ') ? ' + ' : '+').map(cellText);
+}
+
+/** The column with this header, or else each of the columns in a sum of headers. */
+export function requireColumns(table: Table, header: string): number[] {
+  const terms = termsOf(header);
+  const isSum =
+    columnNamed(table.headers, header) < 0 && terms.some((term) => columnNamed(table.headers, term) >= 0);
+  return [...new Set((isSum ? terms : [header]).map((term) => requireColumn(table, term)))];
+}
+
 export function listHeaders(table: Table): string {
   return `The headers are ${quoteAll(table.headers.filter(Boolean), 40)}.`;
 }

@@ -1,11 +1,10 @@
 import type { Finding } from '../core/finding';
 import type { Cumulative } from '../core/series';
-import { quote } from './cells';
+import { mapFlag, quote } from './cells';
 import type { Figures } from './figures';
 import { isPlainlyCumulative, isPlainlyDaily, likelyForm, movementOf, onlyRises, runningTotal } from './form';
 import { hasGaps } from './gaps';
-import type { Form } from './headers';
-import { columnName, type Source } from './sources';
+import { columnName, type Form, type Source } from './headers';
 
 /** One of a site's totals, and how it was come by. */
 export interface TotalReading {
@@ -24,36 +23,21 @@ interface Decision {
 
 const FORM_WORDS: Record<Form, string> = { daily: 'new counts for each day', cumulative: 'a running total' };
 
-/**
- * A site's running total, from its one or two columns for that measure.
- *
- * The site's own figures decide the form wherever they can. `tableForm` gives the form at the
- * table's other sites, and is asked only when they cannot.
- */
-export function readTotal(
-  columns: readonly Figures[],
-
-  tableForm: (source: Source) => Form | undefined,
-): TotalReading | undefined {
+/** A site's running total, from its one or two columns for that measure. No other site has a say. */
+export function readTotal(columns: readonly Figures[]): TotalReading | undefined {
   const daily = columns.find(({ source }) => source.form === 'daily');
   const { source, values } = columns[0];
   // Some publishers work out a daily column from the total, and fill it with 0 where there is no total.
   if (source.hasTotal && !source.canonical && !values.some((value) => value > 0)) return undefined;
   const isSumOfDaily =
     daily !== undefined && daily.source !== source && isSame(values, runningTotal(daily.values));
-  const { form, finding }: Decision = isSumOfDaily
-    ? { form: 'cumulative' }
-    : decideForm(source, values, tableForm);
+  const { form, finding }: Decision = isSumOfDaily ? { form: 'cumulative' } : decideForm(source, values);
   const total = form === 'daily' ? runningTotal(values) : values;
   const addedUp = form === 'daily' || isSumOfDaily;
   return { total, source, form, summed: addedUp && hasGaps(total), finding };
 }
 
-function decideForm(
-  source: Source,
-  values: Float64Array,
-  tableForm: (source: Source) => Form | undefined,
-): Decision {
+function decideForm(source: Source, values: Float64Array): Decision {
   const movement = movementOf(values);
   const likely = likelyForm(movement);
   const say = (form: Form, severity: Finding['severity'], reason: string): Decision => ({
@@ -82,7 +66,6 @@ function decideForm(
       ? { form: 'cumulative' }
       : say('cumulative', 'note', 'because it keeps rising');
   }
-  if (tableForm(source) === 'daily') return say('daily', 'warning', 'as at the other sites');
   if (source.ideas.has('total') && movement.falls === 0 && movement.rises > 0) return { form: 'cumulative' };
   if (!isOwnName && movement.steepFalls > 0 && movement.falls >= movement.rises / 2)
     return say('daily', 'warning', 'though it has too few figures to be sure');
@@ -96,15 +79,19 @@ function decideForm(
 }
 
 function formFinding(
-  { header, measure }: Source,
+  { header, measure, ideas, form: stated }: Source,
   form: Form,
   severity: Finding['severity'],
   reason: string,
 ): Finding {
+  if (form === 'daily' && !stated && measure === 'admissions' && ideas.has('hospitalisations')) {
+    const message = `${quote(header)} was read as new admissions each day. If it counts the patients in hospital, say so (${mapFlag('total_census', header)}).`;
+    return { severity: 'warning', code: 'assumed-form', column: measure, message };
+  }
   const other = form === 'daily' ? 'cumulative' : 'daily';
   const message =
     `${quote(header)} was read as ${FORM_WORDS[form]}, ${reason}. ` +
-    `If it holds ${FORM_WORDS[other]}, say so (--map ${quote(`${columnName(measure, other)}=${header}`)}).`;
+    `If it holds ${FORM_WORDS[other]}, say so (${mapFlag(columnName(measure, other), header)}).`;
   return { severity, code: 'assumed-form', column: measure, message };
 }
 

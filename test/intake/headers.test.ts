@@ -78,7 +78,7 @@ describe('what a header means', () => {
 
   test('a near miss is pointed out', () => {
     expect(readRows(daily({ 'ICU beds': [30], floor_census: [5] })).findings[0].message).toContain(
-      '--map icu_census=',
+      '--map "icu_census=ICU beds"',
     );
   });
 
@@ -103,7 +103,9 @@ describe('what a header means', () => {
 
   test('equal claims are refused, shown for mapping, and settled by a map or by ignoring one', () => {
     const rows = daily({ 'Flu ICU': [3], 'COVID ICU': [8] });
-    expect(() => readRows(rows)).toThrow(/Both "Flu ICU" .* and "COVID ICU" .*--map icu_census=/);
+    expect(() => readRows(rows)).toThrow(
+      /"Flu ICU" \(B1\) and "COVID ICU" \(C1\) .*--map "icu_census=Flu ICU"/,
+    );
     expect(surveyColumns([{ name: 'A', rows }]).map(({ header }) => header)).toEqual(rows[0]);
     expect(readRows(rows, { map: { icu_census: 'flu icu' } }).sites[0].census.icu_census[0]).toBe(3);
     expect(readRows(rows, { ignore: ['Flu ICU'] }).sites[0].census.icu_census[0]).toBe(8);
@@ -175,7 +177,7 @@ describe('daily or cumulative', () => {
     expect(seriesOf(siteOf({ Cases: counts }, { map: { cases: 'Cases' } })).cases).toEqual(counts);
   });
 
-  test("a site's own figures decide, and only a site that cannot tell follows the others", () => {
+  test("a site's own figures decide, even where they are too few to be sure", () => {
     const rowsOf = (site, values) =>
       daily({ Deaths: values })
         .slice(1)
@@ -187,7 +189,7 @@ describe('daily or cumulative', () => {
       ...rowsOf('C', totals),
       ...rowsOf('D', [0, 1, 1]),
     ];
-    expect(readRows(rows).sites.map(({ totals }) => totals.deaths.at(-1))).toEqual([77, 77, 77, 2]);
+    expect(readRows(rows).sites.map(({ totals }) => totals.deaths.at(-1))).toEqual([77, 77, 77, 1]);
   });
 
   test('rows after the as-of day sway no guess and fail no site', () => {

@@ -1,0 +1,87 @@
+import { InputError } from '../core/errors';
+import { cellText, quote } from './cells';
+import { STAY_COLUMNS, type StayColumn } from './columns';
+import { dateRank } from './headers';
+import { findSiteColumn, type Choices } from './keys';
+import { isNumeric } from './numbers';
+import { stayColumnsOf } from './stay-headers';
+import { NO, TIMES, YES } from './stay-spells';
+import { distinctCells, holdsDates, holdsText, sampleOf, type Table } from './table';
+import { spaced, wordsOf } from './vocabulary';
+
+export type StayColumns = Partial<Record<StayColumn | 'site', number>> & { readonly time_in: number };
+
+const INFECTION_HEADER =
+  /^(is |has )?(covid|flu|rsv|pcr|swab|test)( (status|flag|result|test|pcr|positive|pos|confirmed|y n|yn))*$/;
+const DEATH_FLAG = /died|death|deceased|expire/i;
+/** A stay's number is preferred to the patient's, and the times of a transfer to those of the whole stay. */
+const FINEST_HEADERS =
+  /enc|csn|visit|spell|hadm|account|level|^(unit|ward|bed|transfer|time|(in|out)(?!pat))/i;
+
+/** The columns of a list of stays, or undefined if the table is not one. */
+export function findStayColumns(table: Table, choices: Choices): StayColumns | undefined {
+  const found: Partial<Record<StayColumn, number>> = {};
+  for (const name of STAY_COLUMNS) {
+    const headed = choices.free.filter((column) => stayColumnsOf(table.headers[column]).includes(name));
+    const suitable = headed.filter((column) => suits(table, name, column));
+    const finest = suitable.find((column) => FINEST_HEADERS.test(table.headers[column]));
+    found[name] = choices.mapped.has(name) ? choices.mapped.get(name)?.[0] : (finest ?? suitable[0]);
+  }
+  const { time_in: timeIn, time_out: timeOut } = found;
+  if (timeIn === undefined || choices.mapped.has('date')) return undefined;
+  const site = findSiteColumn(table, {
+    ...choices,
+    free: choices.free.filter((column) => column !== found.unit && couldNameSite(table.headers[column])),
+  });
+  if (choices.mapped.has('time_in')) return { ...found, time_in: timeIn, site };
+  // Running totals headed "Admitted" and "Discharged" can be as large as serial dates, and weeks have a start and an end.
+  const hasOwnDate = table.headers.some(
+    (header, column) => dateRank(header) === 0 && holdsDates(table, column),
+  );
+  const isPeriod =
+    /^(start|from|begin)/i.test(table.headers[timeIn]) &&
+    found.stay_id === undefined &&
+    found.unit === undefined;
+  if (timeOut === undefined || isPeriod || (hasOwnDate && sampleOf(table, timeIn).every(isNumeric)))
+    return undefined;
+  return { ...found, time_in: timeIn, site };
+}
+
+/** Nobody may have left yet. An outcome in code numbers cannot be read: 1 is "went home" in many systems. */
+function suits(table: Table, name: StayColumn, column: number): boolean {
+  const isEmpty = sampleOf(table, column).length === 0;
+  if (TIMES.some((time) => time === name))
+    return holdsDates(table, column) || (isEmpty && name !== 'time_in');
+  if (holdsDates(table, column) && name !== 'stay_id' && name !== 'unit') return false;
+  if (name === 'in_icu')
+    return (
+      !isEmpty && sampleOf(table, column).every((cell) => YES.test(cellText(cell)) || NO.test(cellText(cell)))
+    );
+  if (name === 'outcome') return DEATH_FLAG.test(table.headers[column]) || holdsText(table, column);
+  return !isEmpty || name === 'ventilated';
+}
+
+/** In a list of patients, "County" or "City" is where each one lives, and "Hospital number" is their own. */
+function couldNameSite(header: string): boolean {
+  return (
+    /site|hosp|hopital|facility|trust|campus|krankenhaus|standort|ospedale|ziekenhuis/.test(spaced(header)) &&
+    !stayColumnsOf(header).includes('stay_id')
+  );
+}
+
+/**
+ * @throws InputError if a column says that only some of the patients have the disease.
+ */
+export function checkAllInfected(table: Table, { free }: Choices): void {
+  for (const column of free) {
+    const header = table.headers[column];
+    if (!INFECTION_HEADER.test(wordsOf(header).join(' '))) continue;
+    const values = [...distinctCells(table, [column])].map(cellText).filter(Boolean);
+    const isNegative = (value: string): boolean => NO.test(value) || /^(neg|not |non)/i.test(value);
+    if (!values.some(isNegative) || values.every(isNegative)) continue;
+    throw new InputError(
+      `${quote(header)} (${table.address(-1, column)}) says that only some of these patients have the disease. ` +
+        `Keep their rows (--where "${header}=VALUE"), or count every patient (--ignore "${header}").`,
+    );
+  }
+}
