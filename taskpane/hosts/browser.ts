@@ -1,6 +1,6 @@
 import { InputError } from '../../src/core/errors';
-import type { WorkbookUpdate } from '../../src/sheets/types';
 import type { Running } from '../state/tasks';
+import type { Parcel } from '../work/parcel';
 import type { Pool } from '../work/pool';
 import type { FileSource, Source } from '../work/source';
 import type { Host, Sample, Written } from './types';
@@ -52,7 +52,7 @@ export class BrowserHost implements Host {
   }
 
   async write(
-    update: WorkbookUpdate,
+    update: Parcel,
     source: Source | undefined,
     subject: string,
     running: Running,

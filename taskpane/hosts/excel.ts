@@ -2,6 +2,7 @@ import Papa from 'papaparse';
 import type { CellValue } from '../../src/core/grid';
 import { counted } from '../../src/core/text';
 import { insertTable, loadSetting, readWorkbook, saveSetting, showSheet, writeWorkbook } from '../excel';
+import { unwrapUpdate } from '../work/parcel';
 import type { Host } from './types';
 
 const SETTINGS_KEY = 'wardcast.pane';
@@ -25,8 +26,9 @@ export const excelHost: Host = {
     );
   },
 
-  async write(update, source, _, { signal, report }) {
+  async write(parcel, source, _, { signal, report }) {
     report('Writing the sheets');
+    const update = await unwrapUpdate(parcel, signal);
     const { notes } = await writeWorkbook(update, {
       signal,
       basedOn: source?.kind === 'sheets' ? source.grids : undefined,

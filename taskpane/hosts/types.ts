@@ -1,5 +1,5 @@
-import type { WorkbookUpdate } from '../../src/sheets/types';
 import type { Running } from '../state/tasks';
+import type { Parcel } from '../work/parcel';
 import type { Source } from '../work/source';
 
 export interface Sample {
@@ -22,12 +22,7 @@ export interface Host {
   /** Makes the sample the data, and gives the name of its sheet if it is one of several. */
   takeSample(sample: Sample): Promise<string | undefined>;
   /** `source` is what the update was made from, and `subject` a word for a file's name. */
-  write(
-    update: WorkbookUpdate,
-    source: Source | undefined,
-    subject: string,
-    running: Running,
-  ): Promise<Written>;
+  write(update: Parcel, source: Source | undefined, subject: string, running: Running): Promise<Written>;
   loadSettings(): unknown;
   saveSettings(settings: unknown): Promise<void>;
 }

@@ -2,11 +2,11 @@ import type { Day } from '../../src/core/day';
 import { InputError } from '../../src/core/errors';
 import { checkInputs } from '../../src/planning';
 import type { PolicyResult } from '../../src/policy/types';
-import type { WorkbookUpdate } from '../../src/sheets/types';
 import type { SelfTest } from '../excel';
 import type { SampleOffer } from '../hosts/samples';
 import type { Host } from '../hosts/types';
 import type { Reading } from '../work/engine';
+import type { Parcel } from '../work/parcel';
 import type { Pool } from '../work/pool';
 import type { Source } from '../work/source';
 import { analyseBook, inputsToWrite, withBacktests, type Analysis } from './analysis';
@@ -157,7 +157,7 @@ export class Pane extends Store<PaneState> {
   /** Writes sheets other than the forecast's. */
   writeOther(
     subject: string,
-    describe: (source: Source | undefined, signal: AbortSignal) => Promise<WorkbookUpdate>,
+    describe: (source: Source | undefined, signal: AbortSignal) => Promise<Parcel>,
   ): Promise<void> {
     return this.tasks.start({
       failure: 'Nothing was written.',

@@ -10,11 +10,11 @@ import type { QuickInput } from '../../src/planning';
 import { claimSheets } from '../../src/sheets/kit';
 import { markOf } from '../../src/sheets/mark';
 import { quickSheet } from '../../src/sheets/planning';
-import type { WorkbookUpdate } from '../../src/sheets/types';
 import { analyseSite, describeWorkbook, detailOf, openWorkbook, readSaved } from '../../src/workbook';
 import type { OpenWorkbook, SiteRequest, SiteResult } from '../../src/workbook';
 import { applyEdits, type Edits } from '../state/edits';
 import { withoutFlags } from '../ui/format';
+import { unwrapUpdate, wrapUpdate, type Parcel } from './parcel';
 import { policyJobs } from './policy-jobs';
 import { rankRows } from './site-rows';
 import { existingFile, existingGrids, gridsOf, isWorkbook, type Source } from './source';
@@ -75,16 +75,16 @@ export const engine = {
     book: Book,
     results: SiteResult[],
     failures: SiteFailure[],
-  ): Promise<WorkbookUpdate> {
-    return describeWorkbook({ ...book, grids: await existingGrids(source) }, results, failures);
+  ): Promise<Parcel> {
+    return wrapUpdate(describeWorkbook({ ...book, grids: await existingGrids(source) }, results, failures));
   },
 
-  async describeQuick(source: Source | undefined, input: QuickInput): Promise<WorkbookUpdate> {
-    return claimSheets([quickSheet(input)], await existingGrids(source));
+  async describeQuick(source: Source | undefined, input: QuickInput): Promise<Parcel> {
+    return wrapUpdate(claimSheets([quickSheet(input)], await existingGrids(source)));
   },
 
-  async pack(update: WorkbookUpdate, source: Source | undefined): Promise<Uint8Array> {
-    return writeXlsx(update, await existingFile(source));
+  async pack(update: Parcel, source: Source | undefined): Promise<Uint8Array> {
+    return writeXlsx(await unwrapUpdate(update), await existingFile(source));
   },
 
   ...policyJobs,

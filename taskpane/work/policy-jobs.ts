@@ -2,7 +2,7 @@ import type { Site } from '../../src/core/site';
 import type * as Models from '../../src/policy';
 import type { ModelInfo, PolicyProgress, PolicyRequest, PolicyResult } from '../../src/policy/types';
 import type * as Sheets from '../../src/sheets/policy';
-import type { WorkbookUpdate } from '../../src/sheets/types';
+import { wrapUpdate, type Parcel } from './parcel';
 import { existingGrids, gridsOf, type Source } from './source';
 
 /** The models are large and seldom used, so they are fetched when first needed. */
@@ -47,11 +47,11 @@ export const policyJobs = {
     return (await models()).runPolicy(sites, request, (progress) => void onProgress(progress));
   },
 
-  async describePolicy(source: Source | undefined, result: PolicyResult): Promise<WorkbookUpdate> {
-    return (await sheets()).describePolicy(result, await existingGrids(source));
+  async describePolicy(source: Source | undefined, result: PolicyResult): Promise<Parcel> {
+    return wrapUpdate((await sheets()).describePolicy(result, await existingGrids(source)));
   },
 
-  async describePolicies(source: Source | undefined): Promise<WorkbookUpdate> {
-    return (await sheets()).describePolicies(await existingGrids(source));
+  async describePolicies(source: Source | undefined): Promise<Parcel> {
+    return wrapUpdate((await sheets()).describePolicies(await existingGrids(source)));
   },
 };

@@ -27,8 +27,10 @@ test('a folder that holds other files is refused, and keeps them', () => {
 test('the local server gives the page for a browser', async () => {
   const server = spawn(process.execPath, script('serve'));
   try {
-    let address;
-    for await (const output of server.stdout) if ((address = /http:\S+/.exec(output)?.[0])) break;
+    const address = await new Promise((found, failed) => {
+      server.stdout.on('data', (output) => /http:\S+/.exec(output)?.forEach(found));
+      server.on('exit', () => failed(new Error('The server stopped.')));
+    });
     const page = await (await fetch(address)).text();
     expect(page).toContain('taskpane.js');
     expect(page).not.toContain('microsoft.com');

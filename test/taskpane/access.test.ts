@@ -45,6 +45,8 @@ describeInBrowser('access', () => {
     const excel = await openExcel({ context: NARROW, initScript: `${NO_OFFICE_THEME}\n${axe}` });
     const { page } = excel;
     const pane = await drive(excel);
+    // A colour caught half way between two themes has the contrast of neither.
+    await page.addStyleTag({ content: '* { transition: none !important }' });
     const faults = [];
     const backgrounds = new Set();
     async function check(view) {

@@ -8,6 +8,7 @@ import { Tasks } from '../../taskpane/state/tasks';
 import { withoutFlags } from '../../taskpane/ui/format';
 import { parseNumber } from '../../taskpane/ui/parse-number';
 import { mapInLanes } from '../../taskpane/work/each';
+import { unwrapUpdate, wrapUpdate } from '../../taskpane/work/parcel';
 import { expectClose } from '../support/close';
 
 const aborted = (signal) =>
@@ -38,6 +39,20 @@ describe('a typed number', () => {
 test('hints for the command line are left out of a message', () => {
   const message = 'Choose "ICU (adult)" (--map "icu_census=ICU (adult)"), or a sheet (--sheet NAME).';
   expect(withoutFlags(message)).toBe('Choose "ICU (adult)", or a sheet.');
+});
+
+test('an update crosses from a worker whole, and its cells still share their styles', async () => {
+  const style = { bold: true };
+  const rows = Array.from({ length: 12_001 }, (_, row) => [
+    { value: row / 3, style },
+    null,
+    { value: '=1+1' },
+    { value: null, formula: `=A${row + 1}` },
+  ]);
+  const update = { owned: ['Data'], sheets: [{ name: 'Data', columnWidths: [9], rows: [[], ...rows] }] };
+  const opened = await unwrapUpdate(structuredClone(wrapUpdate(update)));
+  expect(opened).toEqual(update);
+  expect(opened.sheets[0].rows[1][0].style).toBe(opened.sheets[0].rows[12_001][0].style);
 });
 
 describe('tasks', () => {

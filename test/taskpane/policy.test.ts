@@ -1,4 +1,5 @@
 import { describeInBrowser, openExcel } from '../host';
+import { expectWithin } from '../support/close';
 import { csvRows, drive, straightSites } from './drive';
 
 const SIMULATED = csvRows('samples/simulated-hospitals.csv');
@@ -35,10 +36,8 @@ describeInBrowser('the policy models', () => {
       .sheet('Scenarios')
       .rows()
       .find((cells) => cells.some((cell) => /^Masks/.test(cell)));
-    expect(row.find((cell) => typeof cell === 'number')).toBeCloseTo(
-      parseFloat(effect.replace('−', '-')) / 100,
-      1.9,
-    );
+    const written = row.find((cell) => typeof cell === 'number');
+    expectWithin(100 * written, parseFloat(effect.replace('−', '-')), 0.55);
     expect(excel.errors).toEqual([]);
   });
 
