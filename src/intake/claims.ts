@@ -4,10 +4,12 @@ import { isBlankCell, mapFlag, quote } from './cells';
 import { isCensus, isSeries } from './columns';
 import { columnName, meaningOf, type Source } from './headers';
 import { checkLimit } from './limits';
-import { holdsText, type Table } from './table';
+import { holdsText, sampleOf, type Table } from './table';
 import { diseaseOf, ideaOf, type Idea } from './vocabulary';
 
 const MOST_CLAIMS = 1_000;
+/** Fewer ventilated patients than this can well stay the same for weeks. */
+const LEAST_STOCK = 5;
 
 /**
  * The claims among the columns left to guess. `mapped` holds the user's own choices.
@@ -41,8 +43,15 @@ function headedColumns(table: Table, free: readonly number[]): Source[] {
         isCensus(source.measure) &&
         siblings.some(({ words }) => words.join(' ') === `${source.words.join(' ')} currently`);
       const hasTotal = source.form === 'daily' && siblings.some(({ form }) => form !== 'daily');
-      return { ...source, doubtful: source.doubtful || isOutdone, hasTotal };
+      return { ...source, doubtful: source.doubtful || isOutdone || isStock(table, source), hasTotal };
     });
+}
+
+/** A bare "Ventilators" that is the same every day is the number that the hospital owns. */
+function isStock(table: Table, { words, columns }: Source): boolean {
+  if (!/^(vents|ventilators|respirators)$/.test(words.join(' '))) return false;
+  const sample = sampleOf(table, columns[0]);
+  return sample.length >= 3 && new Set(sample).size === 1 && Number(sample[0]) >= LEAST_STOCK;
 }
 
 /** Headers that differ only in their group of patients, as "Adult ICU" and "Child ICU" do, become one sum. */

@@ -74,7 +74,13 @@ export function meaningOf(header: string): Meaning | undefined {
   if (!measure) return undefined;
   const isVague = words.some((word) => !ideaOf(word)) || words.join(' ') === 'total';
   const isUnconfirmed = ideas.has('suspected') && !words.includes('confirmed');
-  const doubtful = isVague || isUnconfirmed || (isCensus(measure) && couldBeCapacity(words, ideas));
+  // Neither the net change in a census nor a transfer between hospitals counts entries.
+  const isMovement =
+    !ideas.has('admissions') &&
+    ((words.includes('change') && /admissions|starts/.test(measure)) ||
+      (words.includes('transfers') && measure === 'admissions'));
+  const doubtful =
+    isVague || isMovement || isUnconfirmed || (isCensus(measure) && couldBeCapacity(words, ideas));
   return {
     measure,
     form: isTotal(measure) ? formOf(ideas) : undefined,

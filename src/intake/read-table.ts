@@ -12,7 +12,7 @@ import { checkLimit, LIMITS } from './limits';
 import { groupRows, type RowKeys, type SiteRows } from './rows';
 import { buildSite, type BuiltSite, type RawSite } from './site-builder';
 import { chooseSources } from './sources';
-import { checkAllInfected, findStayColumns } from './stay-columns';
+import { checkAllCount, findStayColumns } from './stay-columns';
 import { readStays } from './stays';
 import { NoTableError, type Table } from './table';
 import type { Intake, IntakeOptions } from './types';
@@ -23,7 +23,7 @@ export function readTable(table: Table, options: IntakeOptions): Intake {
   const choices = readChoices(table, options);
   const stayColumns = findStayColumns(table, choices);
   if (stayColumns) {
-    checkAllInfected(table, choices);
+    checkAllCount(table, choices);
     return readStays(table, stayColumns, options);
   }
 

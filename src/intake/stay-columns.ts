@@ -5,18 +5,16 @@ import { dateRank } from './headers';
 import { findSiteColumn, type Choices } from './keys';
 import { isNumeric } from './numbers';
 import { stayColumnsOf } from './stay-headers';
-import { NO, TIMES, YES } from './stay-spells';
+import { levelOfUnit, NO, TIMES, YES } from './stay-spells';
 import { distinctCells, holdsDates, holdsText, sampleOf, type Table } from './table';
 import { spaced, wordsOf } from './vocabulary';
 
 export type StayColumns = Partial<Record<StayColumn | 'site', number>> & { readonly time_in: number };
 
-const INFECTION_HEADER =
-  /^(is |has )?(covid|flu|rsv|pcr|swab|test)( (status|flag|result|test|pcr|positive|pos|confirmed|y n|yn))*$/;
 const DEATH_FLAG = /died|death|deceased|expire/i;
 /** A stay's number is preferred to the patient's, and the times of a transfer to those of the whole stay. */
 const FINEST_HEADERS =
-  /enc|csn|visit|spell|hadm|account|level|^(unit|ward|bed|transfer|time|(in|out)(?!pat))/i;
+  /enc|csn|visit|spell|hadm|account|level|^(unit|ward|bed|transfer|time|start|end|from|to\b|(in|out)(?!pat))/i;
 
 /** The columns of a list of stays, or undefined if the table is not one. */
 export function findStayColumns(table: Table, choices: Choices): StayColumns | undefined {
@@ -69,18 +67,31 @@ function couldNameSite(header: string): boolean {
   );
 }
 
-/**
- * @throws InputError if a column says that only some of the patients have the disease.
- */
-export function checkAllInfected(table: Table, { free }: Choices): void {
+/** Columns that can show rows which should not be counted. */
+const SCREENS = [
+  {
+    header:
+      /^(is |has )?(covid|flu|rsv|pcr|swab|test)( (status|flag|result|test|pcr|positive|pos|confirmed|y n|yn))*$/,
+    excludes: (value: string) => NO.test(value) || /^(neg|not |non)/i.test(value),
+    wanted: 'have the disease',
+  },
+  {
+    header: /^(patient|pat|encounter|enc|visit) (class|type)( name)?$/,
+    excludes: (value: string) => levelOfUnit(value) === 'outside',
+    wanted: 'are inpatients',
+  },
+];
+
+/** @throws InputError if a column says that only some of the patients are the epidemic's inpatients. */
+export function checkAllCount(table: Table, { free }: Choices): void {
   for (const column of free) {
     const header = table.headers[column];
-    if (!INFECTION_HEADER.test(wordsOf(header).join(' '))) continue;
+    const screen = SCREENS.find((one) => one.header.test(wordsOf(header).join(' ')));
+    if (!screen) continue;
     const values = [...distinctCells(table, [column])].map(cellText).filter(Boolean);
-    const isNegative = (value: string): boolean => NO.test(value) || /^(neg|not |non)/i.test(value);
-    if (!values.some(isNegative) || values.every(isNegative)) continue;
+    if (!values.some(screen.excludes) || values.every(screen.excludes)) continue;
     throw new InputError(
-      `${quote(header)} (${table.address(-1, column)}) says that only some of these patients have the disease. ` +
+      `${quote(header)} (${table.address(-1, column)}) says that only some of these patients ${screen.wanted}. ` +
         `Keep their rows (--where "${header}=VALUE"), or count every patient (--ignore "${header}").`,
     );
   }

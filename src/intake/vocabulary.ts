@@ -33,6 +33,7 @@ const PHRASES: readonly (readonly [RegExp, string])[] = [
   [/\bin (house|hospital|hosp|patients?)\b/g, 'inpatients'],
   // HHS: the patients in staffed beds, not the beds.
   [/^staffed (?=icu \w+ patients)/, ''],
+  [/\b(population|catchment) size\b/, '$1'],
   [/\bin use\b/g, 'occupied'],
   [/\b(to date|so far|running total|since start)\b/g, 'cumulative'],
   [/\b(per|each|previous|prior) day\b|\b(last |past )?24 ?(h|hrs?|hours)\b|\bthis week\b/g, 'new'],
@@ -84,7 +85,7 @@ const IDEAS = {
   occupied: 'occupied occupancy occ used',
   beds: 'bed beds',
   patients: 'patient patients pats pts pt people persons patienten pacientes pazienti',
-  disease: 'covid coronavirus corona flu rsv',
+  disease: 'covid coronavirus corona flu rsv measles mpox norovirus dengue',
   /** Groups of patients, and kinds of unit, that do not overlap. */
   part:
     'adult adults pediatric paediatric pediatrics paediatrics ped peds paeds child children medical surgical ' +
@@ -94,14 +95,14 @@ const IDEAS = {
   suspected: 'suspected probable pui',
   filler:
     'a and as at by for in into of on the to with due no n nr num number count counts cnt today day reported ' +
-    'conf confirmed lab mechanical mechanically invasive care unit units served area size value actual observed ' +
+    'conf confirmed lab mechanical mechanically invasive care unit units served area value actual observed ' +
     'figures en de du des em auf op nombre numero anzahl aantal invasiv',
   /** Capacity, other patients, shares and forecasts: never a count of the epidemic's patients. */
   other:
     'capacity available avail free empty vacant open staffed licensed surge max maximum limit funded noncovid other ' +
     'rate ratio pct percent percentage share per avg average mean median rolling ma los length stay cost negative ' +
     'tests forecast predicted projected expected target active fully second booster staff nurses coverage ' +
-    'frei freie disponibles libres',
+    'size frei freie disponibles libres',
 } as const;
 
 export type Idea = keyof typeof IDEAS;

@@ -40,6 +40,9 @@ test.each([
     { floor_census: [38], icu_census: [12] },
   ],
   [{ 'Number of patients in ICU due to COVID-19': [12] }, { icu_census: [12] }],
+  [{ Inpatients: [50], 'ICU size': [30], 'Hospital transfers': [2] }, { floor_census: [50] }],
+  [{ ICU: [12], 'Change in inpatients': [2], 'ICU change': [1] }, { icu_census: [12] }],
+  [{ ICU: [12, 12, 13], Ventilators: [20, 20, 20] }, { icu_census: [12, 12, 13] }],
   [{ beds_covid: [300], hosp_covid: [100] }, { floor_census: [100] }],
   [{ Census: [400], 'ICU census': [25], Deaths: [3], 'COVID census': [30] }, { floor_census: [30] }],
   [
@@ -221,6 +224,17 @@ describe('lists of stays', () => {
     const intake = readText('Admitted,Discharged,ICU\n2021-03-01,,Y\n2021-03-01,2021-03-02,N\n');
     expect(seriesOf(intake.sites[0])).toMatchObject({ floor_census: [1, 0], icu_census: [1, 1] });
     expect(codes(intake)).toContain('untimed-care');
+  });
+
+  test('the times in a unit are preferred to those of the whole stay', () => {
+    const stay = '1,2021-03-01,2021-03-03';
+    const text = `Visit number,Admitted,Discharged,Ward,Start,End\n${stay},W1,2021-03-01,2021-03-02\n${stay},ICU,2021-03-02,2021-03-03\n`;
+    expect(read(text)).toMatchObject({ floor_census: [1, 0, 0], icu_census: [0, 1, 0] });
+  });
+
+  test('outpatients are not counted unasked', () => {
+    const text = 'Admitted,Discharged,Patient class\n2021-03-01,,Inpatient\n2021-03-01,,Outpatient\n';
+    expect(() => read(text)).toThrow('only some of these patients are inpatients');
   });
 
   test('patients without the disease are not counted unasked', () => {
