@@ -7,6 +7,7 @@ import { decodeText } from './read-text';
 import { readXlsx } from './read-xlsx';
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
+const MARKUP = /^\W*<(!doctype|html|table|\?xml)\b/i;
 const OTHER_FORMATS: readonly (readonly [signature: number[], kind: string])[] = [
   [[0xd0, 0xcf, 0x11, 0xe0], 'an old .xls workbook, or is protected by a password'],
   [[0x25, 0x50, 0x44, 0x46], 'a PDF'],
@@ -27,6 +28,10 @@ export function readGrids(bytes: Uint8Array, fileName: string): SourceGrid[] {
     if (startsWith(signature))
       throw new InputError(`${baseName} is ${kind}. Save the table as plain .xlsx or CSV.`);
   }
+
+  // Record systems often give a web page the name of an .xls file.
+  if (MARKUP.test(String.fromCharCode(...bytes.subarray(0, 200))))
+    throw new InputError(`${baseName} is a web page or XML. Open it in Excel, and save it as .xlsx or CSV.`);
 
   const name = baseName.replace(/(.)\.\w{1,4}$/, '$1');
   const plain = readPlainCsv(bytes);

@@ -192,6 +192,8 @@ describe('.xlsx files', () => {
     const whole = xlsx([{ name: 'A', rows: census(4) }]);
     expect(() => rowsOf(whole.subarray(0, 300))).toThrow(/is damaged/);
     expect(() => rowsOf(zipSync({ 'content.xml': strToU8('<a/>') }))).toThrow(/is not an .xlsx workbook/);
+    for (const markup of ['\ufeff<!DOCTYPE html>', '<?xml version="1.0"?>'])
+      expect(() => rowsOf(strToU8(markup))).toThrow(/is a web page or XML/);
     expect(() => rowsOf(Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0))).toThrow(
       /old .xls workbook, or is protected/,
     );
