@@ -4,6 +4,7 @@ import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { betaFit } from './beta';
 import { scaling, wholeCommand } from './command';
+import { functionCosts } from './functions';
 import type { Row } from './measure';
 import { policyFits } from './policy';
 
@@ -11,6 +12,7 @@ const PARTS: Record<string, (folder: string) => Row[] | Promise<Row[]>> = {
   beta: betaFit,
   command: wholeCommand,
   scaling,
+  functions: functionCosts,
   policy: policyFits,
 };
 
