@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { medianSeconds, peer, ROOT, run, working } from './measure';
 import type { Row } from './measure';
@@ -7,18 +7,25 @@ import { simulatedTable } from './tables';
 
 const R_SITES = 30;
 
+interface Timing {
+  readonly time: number;
+  readonly megabytes: number;
+  readonly digest: string;
+}
+
+/** Node uses a spare core to compile and to collect garbage, so one core means pinning it, where that can be done. */
+const ONE_CORE = working(['taskset'], ['-c', '0', 'true']) ? ['taskset', '-c', '0'] : [];
+
 /** The whole command, from starting Node to the finished CSV file. */
-function forecast(
-  folder: string,
-  file: string,
-  threads: number,
-  runs = 3,
-): { time: number; megabytes: number; digest: string } {
+function forecast(folder: string, file: string, threads: number, runs = 3): Timing {
   const out = join(folder, 'out.csv');
   const command = [join(ROOT, 'lib/cli.js'), 'forecast', file, '--out', out, '--threads', String(threads)];
   let stderr = '';
+  const node = [process.execPath, '--require', join(ROOT, 'bench/peak-memory.js')];
+  const [program, ...args] = [...(threads === 1 ? ONE_CORE : []), ...node, ...command];
   const time = medianSeconds(runs, () => {
-    ({ stderr } = run(process.execPath, ['--require', join(ROOT, 'bench/peak-memory.js'), ...command]));
+    rmSync(out, { force: true });
+    ({ stderr } = run(program, args));
   });
   const megabytes = Number(/peak-kilobytes (\d+)/.exec(stderr)?.[1]) / 1000;
   return { time, megabytes, digest: createHash('sha256').update(readFileSync(out)).digest('hex') };
@@ -41,42 +48,49 @@ function besideR(folder: string, msPerSite: number): Row {
   return { ...row, measured: `R takes ${theirs.toFixed(0)} ms: ${times.toFixed(1)} times`, met: times >= 10 };
 }
 
+function twoAgainstOne(sites: string, one: Timing, two: Timing): Row {
+  const [times, same] = [one.time / two.time, one.digest === two.digest];
+  return {
+    work: `Two cores against one, ${sites} sites`,
+    measured: `${one.time.toFixed(1)} s to ${two.time.toFixed(1)} s: ${times.toFixed(2)} times; ${same ? 'identical' : 'DIFFERENT'} output`,
+    target: '1.6 times, identical',
+    met: same && times >= 1.6,
+  };
+}
+
 export function wholeCommand(folder: string): Row[] {
-  const one = forecast(folder, simulatedTable(folder, 1000), 1);
-  const two = forecast(folder, simulatedTable(folder, 1000), 2);
-  const same = one.digest === two.digest;
+  const file = simulatedTable(folder, 1000);
+  const one = forecast(folder, file, 1);
   return [
     {
-      work: 'Default forecast, per site-year, 1,000 sites, one thread',
+      work: 'Default forecast, per site-year, 1,000 sites, one core',
       measured: `${one.time.toFixed(1)} ms`,
       target: '10 ms',
       met: one.time <= 10,
     },
     besideR(folder, one.time),
-    {
-      work: 'Two threads against one',
-      measured: `${(one.time / two.time).toFixed(2)} times; ${same ? 'identical' : 'DIFFERENT'} output`,
-      target: '1.6 times, identical',
-      met: same && one.time / two.time >= 1.6,
-    },
+    twoAgainstOne('1,000', one, forecast(folder, file, 2)),
   ];
 }
 
 export function scaling(folder: string): Row[] {
   const base = forecast(folder, simulatedTable(folder, 500), 1).time;
-  const tenfold = (work: string, file: string): Row => {
-    const times = forecast(folder, file, 1, 1).time / base;
-    return { work, measured: `${times.toFixed(1)} times the time`, target: '11 times', met: times <= 11 };
-  };
-  const { megabytes } = forecast(folder, simulatedTable(folder, 5000), 2, 1);
+  const tenfold = (work: string, { time }: Timing): Row => ({
+    work,
+    measured: `${(time / base).toFixed(1)} times the time`,
+    target: '11 times',
+    met: time / base <= 11,
+  });
+  const [one, two] = [1, 2].map((threads) => forecast(folder, simulatedTable(folder, 5000), threads, 1));
   return [
-    tenfold('5,000 sites against 500', simulatedTable(folder, 5000)),
-    tenfold('Ten years against one, 500 sites', simulatedTable(folder, 500, 3650)),
+    twoAgainstOne('5,000', one, two),
+    tenfold('5,000 sites against 500', one),
+    tenfold('Ten years against one, 500 sites', forecast(folder, simulatedTable(folder, 500, 3650), 1, 1)),
     {
-      work: 'Peak memory, 5,000 site-years, two threads',
-      measured: `${megabytes.toFixed(0)} MB`,
+      work: 'Peak memory, 5,000 site-years, two cores',
+      measured: `${two.megabytes.toFixed(0)} MB`,
       target: '1 GB',
-      met: megabytes <= 1000,
+      met: two.megabytes <= 1000,
     },
   ];
 }

@@ -27,7 +27,7 @@ async function forecastFile(file: string, options: RunOptions): Promise<void> {
 }
 
 async function refreshFile(file: string, options: RunOptions): Promise<void> {
-  const run = await Run.open(file, options);
+  const run = await Run.open(file, options, true);
   if (!run.book.saved || !run.workbook || file === '-') {
     throw new InputError(
       `${file} is not a workbook that Wardcast made. Make one with "wardcast forecast ${file} --out plan.xlsx".`,

@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option } from 'commander';
 import type { Command } from 'commander';
 import { parseIsoDate } from '../src/core/day';
 import type { Day } from '../src/core/day';
+import { InputError } from '../src/core/errors';
 import { LONGEST_HORIZON, METHODS } from '../src/forecast/types';
 import type { IntakeOptions } from '../src/intake/types';
 
@@ -99,6 +100,16 @@ export function withReading(command: Command): Command {
     .optionsGroup('Options:');
 }
 
+function mapOf(pairs: readonly Pair[]): Record<string, string> {
+  const map = Object.fromEntries(pairs);
+  const repeated = pairs.find(([column, header]) => map[column] !== header);
+  if (!repeated) return map;
+  const [column, header] = repeated;
+  throw new InputError(
+    `--map gives ${column} twice. To add the columns up, write --map "${column}=${header} + ${map[column]}".`,
+  );
+}
+
 /** Only what the user said, so that it can be laid over a workbook's saved choices. */
 export function intakeOptions({
   population,
@@ -109,7 +120,7 @@ export function intakeOptions({
   nested,
   dateOrder,
 }: CommonOptions): IntakeOptions {
-  const all = { population, sheet, map: map && Object.fromEntries(map), ignore, where, nested, dateOrder };
+  const all = { population, sheet, map: map && mapOf(map), ignore, where, nested, dateOrder };
   return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
 }
 

@@ -1,6 +1,14 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
-import { writeFile } from 'node:fs/promises';
+import {
+  closeSync,
+  existsSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { InputError } from '../src/core/errors';
@@ -41,6 +49,16 @@ async function writeToStandardOutput(chunks: Chunks): Promise<void> {
   }
 }
 
+/** Each write blocks, which is quicker than waiting for a turn on cores that the forecasts keep busy. */
+async function writeNewFile(path: string, chunks: Chunks, mode: number | undefined): Promise<void> {
+  const file = openSync(path, 'wx', mode);
+  try {
+    for await (const chunk of chunks) writeFileSync(file, chunk);
+  } finally {
+    closeSync(file);
+  }
+}
+
 /** Writes beside the destination and renames, so that a failed or interrupted run leaves the old file whole. */
 export async function writeOutput(out: string, chunks: Chunks): Promise<void> {
   if (out === '-') return writeToStandardOutput(chunks);
@@ -55,7 +73,7 @@ export async function writeOutput(out: string, chunks: Chunks): Promise<void> {
   process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
   try {
     const mode = replacing ? statSync(destination).mode : undefined;
-    await writeFile(draft, chunks, { flag: 'wx', mode });
+    await writeNewFile(draft, chunks, mode);
     renameSync(draft, destination);
   } catch (error) {
     discard();

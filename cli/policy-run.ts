@@ -6,7 +6,7 @@ import type { ModelId, PolicyProgress, PolicyRequest } from '../src/policy';
 import { POLICIES_SHEET, sheetNamed, TRAVEL_SHEET } from '../src/policy/find-tables';
 import { describePolicy } from '../src/sheets/policy';
 import { FORECAST_HEADER, forecastRows } from '../src/tables/forecast';
-import { loadGrids, loadInput } from './input';
+import { isWorkbook, listsPatients, loadGrids, loadInput } from './input';
 import type { CommonOptions } from './options';
 import { outputKind, print, writeOutput } from './output';
 import { policySummary } from './policy-summary';
@@ -51,9 +51,8 @@ export async function runPolicyCommand(model: ModelId, file: string, options: Po
   const { out, from, asOf, horizon, variant, seed } = options;
   const kind = outputKind(out, [file, options.policies, options.travel]);
   const { bytes, grids, intake } = await loadInput(file, options);
-  const workbook = bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3 ? bytes : undefined;
-  const sheets = workbook ? grids : [];
-  const tables = await tablesFor(model, sheets, options);
+  const workbook = isWorkbook(bytes) && !listsPatients(intake) ? bytes : undefined;
+  const tables = await tablesFor(model, isWorkbook(bytes) ? grids : [], options);
   const run = runPolicy(intake.sites, { model, variant, from, asOf, horizon, seed, ...tables }, showShare);
   const result = {
     ...run,
@@ -67,6 +66,6 @@ export async function runPolicyCommand(model: ModelId, file: string, options: Po
     const tableOf = result.sites.map((site) => csvLines(forecastRows(site.site, site.asOf, site.targets)));
     return writeOutput(out, [csvLines([FORECAST_HEADER]), ...tableOf]);
   }
-  if (out) await saveWorkbook(out, describePolicy(result, sheets), workbook);
+  if (out) await saveWorkbook(out, describePolicy(result, workbook ? grids : []), workbook);
   await print(policySummary(result));
 }

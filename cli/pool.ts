@@ -1,10 +1,12 @@
 import { availableParallelism } from 'node:os';
 import { extname, join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { wrap } from 'comlink';
 import nodeEndpoint from 'comlink/dist/umd/node-adapter.js';
 import type { SiteFailure } from '../src/core/finding';
 import type { Site } from '../src/core/site';
+import { clamp } from '../src/numerics/statistics';
 import { runBatch } from './jobs';
 import type { Job, Outcome, Request, ResultOf } from './jobs';
 import { showProgress } from './report';
@@ -13,11 +15,13 @@ type Batch<J extends Job> = Promise<Outcome<ResultOf<J>>[]>;
 
 /** A thread takes about as long to start and warm up as this many forecasts. */
 const FORECASTS_PER_THREAD = 100;
-const FORECASTS_PER_BATCH = 16;
+const FORECASTS_PER_BATCH = 8;
 const FORECASTS_PER_BACKTEST = 50;
 const MOST_THREADS = 8;
-/** Batches handed to a thread ahead of need, so that it never waits and memory stays bounded. */
+/** Batches handed to a thread ahead of need, so that it never waits. */
 const QUEUED = 3;
+/** Batches held for each thread while an earlier one finishes, which bounds the memory. */
+const MOST_HELD = 16;
 
 export interface Work<J extends Job> {
   readonly job: J;
@@ -54,31 +58,34 @@ class Thread {
   }
 }
 
+/** The main thread takes a share too: it needs no copy of the sites, and no start-up. */
 async function* outcomesOf<J extends Job>(work: Work<J>): AsyncGenerator<Outcome<ResultOf<J>>> {
   const { job, sites, request } = work;
   const weight = job === 'backtest' || (job === 'analyse' && request.backtest) ? FORECASTS_PER_BACKTEST : 1;
   const worthwhile = Math.floor((sites.length * weight) / FORECASTS_PER_THREAD);
-  const count = Math.min(
-    work.threads ?? Math.min(availableParallelism(), MOST_THREADS, worthwhile),
-    sites.length,
-  );
-  if (count < 2) {
-    for (const site of sites) yield* runBatch(job, [site], request);
-    return;
+  const wanted = work.threads ?? Math.min(availableParallelism(), MOST_THREADS, worthwhile);
+  const count = clamp(wanted, 1, sites.length);
+  const threads = Array.from({ length: count - 1 }, () => new Thread());
+  const size = Math.ceil(Math.min(FORECASTS_PER_BATCH / weight, sites.length / count / QUEUED));
+  const queue: { batch: Batch<J>; settled: boolean }[] = [];
+  let next = 0;
+  const take = (): Site[] => sites.slice(next, (next += size));
+  const hasRoom = (): boolean => next < sites.length && queue.length < MOST_HELD * count;
+
+  function handOut(thread: Thread): void {
+    const entry = { batch: thread.run({ ...work, sites: take() }), settled: false };
+    const settle = (): unknown => (entry.settled = true);
+    entry.batch.then(settle, settle); // An error is thrown when its turn comes.
+    queue.push(entry);
   }
 
-  const threads = Array.from({ length: count }, () => new Thread());
-  const size = Math.ceil(Math.min(FORECASTS_PER_BATCH / weight, sites.length / count));
-  const queue: Batch<J>[] = [];
   try {
-    for (let next = 0; next < sites.length || queue.length > 0;) {
-      for (; next < sites.length && queue.length < QUEUED * count; next += size) {
-        const idlest = threads.reduce((best, thread) => (thread.load < best.load ? thread : best));
-        const batch = idlest.run({ ...work, sites: sites.slice(next, next + size) });
-        batch.catch(() => undefined); // It is thrown when its turn comes.
-        queue.push(batch);
-      }
-      yield* (await queue.shift()) ?? [];
+    while (next < sites.length || queue.length > 0) {
+      for (const thread of threads) while (thread.load < QUEUED && hasRoom()) handOut(thread);
+      if (hasRoom()) queue.push({ batch: Promise.resolve(runBatch(job, take(), request)), settled: true });
+      else await queue[0].batch;
+      await setImmediate(); // Lets in the threads' answers, and Ctrl+C.
+      while (queue[0]?.settled) yield* (await queue.shift()?.batch) ?? [];
     }
   } finally {
     await Promise.all(threads.map((thread) => thread.stop()));

@@ -12,10 +12,10 @@ export function tell(message: string): void {
   process.stderr.write(`${printable(message)}\n`);
 }
 
-function describe({ severity, site, date, column, message, before, after }: Finding): string {
+function describe({ severity, site, date, message, before, after }: Finding): string {
   const shown = (value: number | string | undefined): number | string =>
     typeof value === 'number' ? Number(value.toFixed(2)) : (value ?? 'blank');
-  const place = [site, date === undefined ? '' : isoDate(date), column].filter(Boolean).join(', ');
+  const place = [site, date === undefined ? '' : isoDate(date)].filter(Boolean).join(', ');
   const change = before === undefined && after === undefined ? '' : ` (${shown(before)} -> ${shown(after)})`;
   return `${severity}: ${place ? `${place}: ` : ''}${message}${change}`;
 }

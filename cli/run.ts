@@ -7,7 +7,7 @@ import type { Method } from '../src/forecast';
 import type { NorthShoreSettings } from '../src/northshore';
 import { openWorkbook } from '../src/workbook';
 import type { OpenWorkbook } from '../src/workbook';
-import { loadBytes } from './input';
+import { isWorkbook, listsPatients, loadBytes } from './input';
 import type { Job, Request, ResultOf } from './jobs';
 import { intakeOptions, parseNumber } from './options';
 import type { CommonOptions } from './options';
@@ -35,8 +35,6 @@ function settingsOf({
   return { infectiousDays, initialSusceptible, initialInfected, ...Object.fromEntries(named) };
 }
 
-const isZip = (bytes: Uint8Array): boolean => bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3;
-
 /** One command's pass over a file's sites, which gathers what must be reported at the end. */
 export class Run {
   readonly findings: Finding[];
@@ -46,25 +44,30 @@ export class Run {
 
   private constructor(
     readonly book: OpenWorkbook,
-    /** The input, if it is a workbook. */
+    /** The input, if it is a workbook that the result should keep. */
     readonly workbook: Uint8Array | undefined,
     private readonly options: RunOptions,
   ) {
     this.findings = [...book.findings, ...book.intake.findings];
   }
 
-  static async open(file: string, options: RunOptions): Promise<Run> {
+  /** @param inPlace Whether the result goes back into the file, which must then keep all that it has. */
+  static async open(file: string, options: RunOptions, inPlace = false): Promise<Run> {
     const bytes = await loadBytes(file);
-    const workbook = isZip(bytes) ? bytes : undefined;
-    const book = openWorkbook(readGrids(bytes, basename(file)), {
-      asOf: options.asOf,
-      horizon: options.horizon,
-      method: options.method,
+    const grids = readGrids(bytes, basename(file));
+    const { asOf, horizon, method } = options;
+    const choices = {
+      asOf,
+      horizon,
+      method,
       northshore: settingsOf(options),
       intake: intakeOptions(options),
-      detached: !workbook,
-    });
-    return new Run(book, workbook, options);
+    };
+    if (isWorkbook(bytes)) {
+      const book = openWorkbook(grids, choices);
+      if (inPlace || !listsPatients(book.intake)) return new Run(book, bytes, options);
+    }
+    return new Run(openWorkbook(grids, { ...choices, detached: true }), undefined, options);
   }
 
   /** If no site can be done this throws, so that nothing is written. */

@@ -5,13 +5,15 @@ import type { TargetForecast } from './types';
 const RANKS = LEVELS.map((level) => Math.round(level * (PATH_COUNT + 1)) - 1);
 const MIDDLE = LEVELS.indexOf(0.5);
 
+const BUCKETS = 2 * PATH_COUNT;
 const sorted = new Float64Array(PATH_COUNT);
 const bucketOf = new Uint16Array(PATH_COUNT);
-const bucketEnds = new Uint16Array(2 * PATH_COUNT + 1);
+const bucketEnds = new Uint16Array(BUCKETS + 1);
 
 /**
  * Sorts a day's paths into `sorted`: into buckets by size, then by insertion. With the built-in sort
- * this was two fifths of a forecast's time. Square roots even out the long upper tail.
+ * this was two fifths of a forecast's time. Small counts get a bucket each; for large ones,
+ * square roots even out the long upper tail.
  */
 function sortPaths(paths: Float64Array): void {
   let [low, high] = [Infinity, 0];
@@ -19,13 +21,16 @@ function sortPaths(paths: Float64Array): void {
     if (paths[path] < low) low = paths[path];
     if (paths[path] > high) high = paths[path];
   }
-  const scale = high > low ? (2 * PATH_COUNT - 1) / Math.sqrt(high - low) : 0;
-  bucketEnds.fill(0);
+  const narrow = high - low < BUCKETS;
+  const buckets = narrow ? Math.floor(high - low) + 1 : BUCKETS;
+  const scale = (BUCKETS - 1) / Math.sqrt(high - low);
+  bucketEnds.fill(0, 0, buckets + 1);
   for (let path = 0; path < PATH_COUNT; path++) {
-    bucketOf[path] = scale * Math.sqrt(paths[path] - low);
-    bucketEnds[bucketOf[path] + 1]++;
+    const bucket = (narrow ? paths[path] - low : scale * Math.sqrt(paths[path] - low)) | 0;
+    bucketOf[path] = bucket;
+    bucketEnds[bucket + 1]++;
   }
-  for (let bucket = 1; bucket < bucketEnds.length; bucket++) bucketEnds[bucket] += bucketEnds[bucket - 1];
+  for (let bucket = 1; bucket < buckets; bucket++) bucketEnds[bucket] += bucketEnds[bucket - 1];
   for (let path = 0; path < PATH_COUNT; path++) sorted[bucketEnds[bucketOf[path]]++] = paths[path];
   for (let next = 1; next < PATH_COUNT; next++) {
     const value = sorted[next];

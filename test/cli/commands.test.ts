@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { unzipSync } from 'fflate';
 import { readGrids } from '../../src/files/read';
+import { writeXlsx } from '../../src/files/write-xlsx';
 import { table3 } from '../northshore/paper/tables';
 import { expectClose, expectWithin } from '../support/close';
 import { commandInFolder, NORTHSHORE, parseCsv, SIMULATED } from './wardcast';
@@ -144,6 +146,23 @@ test('a workbook gives the forecast that it was made from, before and after a re
   expect(wardcast('refresh', 'plan.xlsx').status).toBe(0);
   expect(sheetNames('plan.xlsx')).toEqual(sheets);
   expect(wardcast('forecast', 'plan.xlsx', '--out', '-').stdout).toBe(direct);
+});
+
+test('a workbook made from a list of stays names no patient', async () => {
+  const stays = Array.from({ length: 25 }, (_, n) => [
+    `MRN-77${n}`,
+    `2021-03-${(n + 101).toString().slice(1)} 10:00`,
+    n < 20 ? `2021-03-${(n + 106).toString().slice(1)} 09:00` : null,
+  ]);
+  const rows = [['MRN', 'Time in', 'Time out'], ...stays].map((row) => row.map((value) => ({ value })));
+  write('stays.xlsx', await writeXlsx({ sheets: [{ name: 'Stays', rows, columnWidths: [] }], owned: [] }));
+  const textOf = (name) =>
+    Object.values(unzipSync(readFileSync(path(name))))
+      .map((part) => Buffer.from(part).toString())
+      .join();
+  expect(textOf('stays.xlsx')).toContain('MRN-77');
+  expect(wardcast('forecast', 'stays.xlsx', '--out', 'plan.xlsx').status).toBe(0);
+  expect(textOf('plan.xlsx').includes('MRN-77')).toBe(false);
 });
 
 test('threads, the time zone, the locale and standard input change nothing', () => {

@@ -56,6 +56,7 @@ test.each([
   [['forecast', NORTHSHORE, '--method', 'magic'], /ensemble, northshore, flat/],
   [['forecast', NORTHSHORE, '--population', ''], /--population/],
   [['forecast', NORTHSHORE, '--map', 'cases'], /--map.*"="/],
+  [['forecast', NORTHSHORE, '--map', 'deaths=A', '--map', 'deaths=B'], /deaths=A \+ B/],
   [['fit', NORTHSHORE, '--set', 'gamma=1'], /no setting "gamma"/],
   [['refresh', NORTHSHORE], /not a workbook that Wardcast made/],
   [['quick', '--census', '69'], /--doubling-days/],
