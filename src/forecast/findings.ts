@@ -10,8 +10,8 @@ import type { Method } from './types';
 
 /** With fewer days than this, a trend cannot be told from the rhythm of the week. */
 const SHORT_HISTORY = 14;
-/** Growth is fast if it doubles within a week, in counts too large for that to be chance. */
-const FAST = { doublingDays: 7, leastLevel: 30 };
+/** Growth is fast if it rises by half in a week, in counts too large for that to be chance. */
+const FAST = { doublingDays: 12, leastLevel: 30 };
 
 function shortHistory(streams: readonly Stream[]): Finding[] {
   const days = Math.max(...streams.map(({ observed }) => observed.length));
@@ -36,7 +36,9 @@ function fastGrowth(streams: Streams): Finding[] {
   const doubling = Math.LN2 / growthOf(stream, 7);
   if (!(doubling > 0 && doubling <= FAST.doublingDays)) return [];
   const subject = stream.isCensus ? 'The census has' : 'Admissions have';
-  const message = `${subject} been doubling every ${counted(Math.max(Math.round(doubling), 1), 'day')}. The forecast expects that to slow, as it did in past waves, often after restrictions. If it does not, demand will pass the top of the range.`;
+  const unslowed = groupDigits(Number((stream.level * 2 ** (14 / doubling)).toPrecision(2)));
+  const outcome = stream.isCensus ? `${unslowed} patients` : `${unslowed} a week`;
+  const message = `${subject} been doubling every ${counted(Math.max(Math.round(doubling), 1), 'day')}. The forecast expects that to slow, as it did in past waves, often after restrictions. If it does not, expect about ${outcome} in 14 days.`;
   return [{ severity: 'warning', code: 'fast-growth', message }];
 }
 
