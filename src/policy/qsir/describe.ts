@@ -8,7 +8,6 @@ import { ACTIVE_DAYS } from './figures';
 import type { Figures } from './figures';
 import { WEIGHT_NAMES } from './network';
 import { fallAfter } from './reopening';
-import { recentStrength } from './simulate';
 import type { QsirFit } from './simulate';
 
 /** A fit with what went into it, and its Q on each day fitted. */
@@ -18,10 +17,12 @@ export interface Account {
   readonly policies: readonly Policy[];
   readonly stages: number;
   readonly strength: Float64Array;
+  /** Q after the as-of day. */
+  readonly held: number;
   readonly fittedCases: Float64Array;
 }
 
-export function parametersOf({ fit, figures, strength, fittedCases }: Account): Parameter[] {
+export function parametersOf({ fit, figures, strength, held, fittedCases }: Account): Parameter[] {
   const [best] = fit.estimates;
   const first = (who: string, symbol: string, index: number): Parameter => ({
     name: `${who} on the first day`,
@@ -40,7 +41,7 @@ export function parametersOf({ fit, figures, strength, fittedCases }: Account): 
     {
       name: 'Quarantine strength after the last day',
       symbol: 'Q_hold',
-      value: recentStrength(strength),
+      value: held,
       unit: 'per day',
     },
     ...falls.map((value) => ({
@@ -96,8 +97,8 @@ export function findingsOf(account: Account): Finding[] {
   if (!fit.reopening?.policy) {
     const instead = fit.reopening
       ? `The counterfactual holds quarantine strength from ${longDate(fit.reopening.day)}, when its largest fall began.`
-      : 'Quarantine strength did not clearly fall, so there is no counterfactual.';
-    add('note', 'no-reopening', `The policy table lifts nothing on the days fitted. ${instead}`);
+      : 'Quarantine strength did not clearly fall for good, so there is no counterfactual.';
+    add('note', 'no-reopening', `No policy was lifted on the days fitted. ${instead}`);
   } else if (effectsOf(account)[0].multiplier <= 1) {
     add(
       'warning',

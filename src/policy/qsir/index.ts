@@ -6,6 +6,7 @@ import type { FitOptions, PolicyModel } from '../types';
 import { effectsOf, findingsOf, parametersOf } from './describe';
 import { figuresOf } from './figures';
 import type { Figures } from './figures';
+import { heldStrength } from './held-strength';
 import { reopeningOf } from './reopening';
 import { counterfactuals, courseOf, fittedRun, simulate } from './simulate';
 import type { QsirFit } from './simulate';
@@ -47,6 +48,7 @@ function fitSite(history: History, options: FitOptions): QsirFit {
     policies,
     stages,
     strength: run.strength,
+    held: heldStrength(trained.estimates[0], run, cases),
     fittedCases: courseOf(run, population).cases,
   };
   return {

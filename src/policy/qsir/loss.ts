@@ -10,9 +10,9 @@ export interface Scaling {
   readonly width: number;
   /** γ and δ are searched in this unit. */
   readonly removalUnit: number;
+  /** The network's biases are searched in this unit. */
+  readonly biasUnit: number;
 }
-
-export const UNSCALED: Scaling = { centres: [0, 0, 0], width: 1, removalUnit: 1 };
 
 export interface LossSetting {
   /** S, I, R and T on the first day, as shares of the population. */
@@ -55,9 +55,11 @@ export class QsirLoss {
   /** The model's parameters at a point of the search. The next call overwrites them. */
   parametersAt(point: Float64Array): Float64Array {
     const { parameters } = this;
-    const { centres, width, removalUnit } = this.setting.scaling;
+    const { centres, width, removalUnit, biasUnit } = this.setting.scaling;
     parameters.set(point);
+    parameters[OUTPUT_BIAS] *= biasUnit;
     for (let at = 0; at < OUTPUT_BIAS; at += PER_UNIT) {
+      parameters[at + BIAS] *= biasUnit;
       for (let input = 0; input < INPUTS; input++) {
         parameters[at + input] /= width;
         parameters[at + BIAS] -= parameters[at + input] * centres[input];
@@ -109,11 +111,13 @@ export class QsirLoss {
 
   /** Turns slopes by the parameters into slopes by the unknowns. */
   private rescale(point: Float64Array, gradient: Float64Array): void {
-    const { centres, width, removalUnit } = this.setting.scaling;
+    const { centres, width, removalUnit, biasUnit } = this.setting.scaling;
     for (let at = 0; at < OUTPUT_BIAS; at += PER_UNIT) {
       for (let input = 0; input < INPUTS; input++)
         gradient[at + input] = (gradient[at + input] - gradient[at + BIAS] * centres[input]) / width;
+      gradient[at + BIAS] *= biasUnit;
     }
+    gradient[OUTPUT_BIAS] *= biasUnit;
     const unit = this.secondStage ? 0 : removalUnit;
     gradient[BETA] *= Math.sign(point[BETA]);
     gradient[GAMMA] *= Math.sign(point[GAMMA]) * unit;

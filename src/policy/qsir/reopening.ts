@@ -29,7 +29,7 @@ export function easingsOf(policies: readonly Policy[]): Required<Reopening>[] {
     .sort((a, b) => a.day - b.day);
 }
 
-/** The first easing on the days fitted. Failing that, the day on which Q's largest clear fall began. */
+/** The first easing on the days fitted. Failing that, the day on which Q's largest clear and lasting fall began. */
 export function reopeningOf(
   policies: readonly Policy[],
   from: Day,
@@ -37,7 +37,11 @@ export function reopeningOf(
 ): Reopening | undefined {
   const given = easingsOf(policies).find(({ day }) => day >= from && day < from + strength.length - 1);
   if (given) return given;
-  const days = [...strength.keys()].slice(MARGIN, -MARGIN);
+  // Holding a Q that was later passed would ease quarantine, and not keep it up.
+  const days = [...strength.keys()]
+    .slice(MARGIN, -MARGIN)
+    .filter((day) => strength[day] >= Math.max(...strength.subarray(day)));
+  if (days.length === 0) return undefined;
   const peak = days.reduce((best, day) =>
     fallAfter(strength, day) > fallAfter(strength, best) ? day : best,
   );

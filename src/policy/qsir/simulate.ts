@@ -3,12 +3,12 @@ import type { Day } from '../../core/day';
 import { InputError } from '../../core/errors';
 import type { People } from '../../core/series';
 import { seededRandom } from '../../numerics/random';
-import { mean } from '../../numerics/statistics';
 import { driftingTransmission } from '../drift';
 import type { Counterfactual, Course, PolicyFit, Simulation } from '../types';
 import { simulateQsir } from './course';
 import type { Run } from './course';
-import { I, R, S, T } from './equations';
+import { BETA, I, R, S, T } from './equations';
+import { heldStrength } from './held-strength';
 import { trajectory } from './langevin';
 import type { Reopening } from './reopening';
 
@@ -26,7 +26,8 @@ export interface QsirFit extends PolicyFit {
 
 const TRAJECTORIES = 1000;
 const DAILY_DRIFT = 0.04;
-const RECENT_DAYS = 7;
+/** Cases fix β - Q and not β, so a β above this wanders by no more than this one would. */
+const USUAL_BETA = 0.3;
 
 /** `simulateQsir` for parameters that were fitted. */
 export function fittedRun(
@@ -54,16 +55,13 @@ export function courseOf(
   };
 }
 
-/** Q on the last few days has hardly touched the figures yet and can be wild, so forecasts use its recent mean. */
-export function recentStrength(strength: Float64Array): number {
-  return mean(strength, strength.length - RECENT_DAYS);
-}
-
 function holding(fit: QsirFit, holdFrom: Day, horizon: number): Simulation {
   const { population, initial, from, seed } = fit;
   const today = fit.asOf - from;
   const heldAt = (parameters: Float64Array): number | undefined =>
-    holdFrom === fit.asOf ? recentStrength(fittedRun(parameters, initial, today, today).strength) : undefined;
+    holdFrom === fit.asOf
+      ? heldStrength(parameters, fittedRun(parameters, initial, today, today), fit.observed.cases)
+      : undefined;
   const experiments = fit.estimates.map((parameters) => ({
     parameters,
     population,
@@ -74,8 +72,9 @@ function holding(fit: QsirFit, holdFrom: Day, horizon: number): Simulation {
   const seeds = seededRandom(seed);
   const draws = Array.from({ length: TRAJECTORIES }, (_, draw) => {
     const random = seededRandom(Math.floor(seeds.uniform() * 2 ** 31));
-    const transmission = driftingTransmission(random, today, today + horizon, DAILY_DRIFT);
-    return trajectory(experiments[draw % experiments.length], transmission, random);
+    const experiment = experiments[draw % experiments.length];
+    const drift = DAILY_DRIFT * Math.min(USUAL_BETA / experiment.parameters[BETA], 1);
+    return trajectory(experiment, driftingTransmission(random, today, today + horizon, drift), random);
   });
   const [{ run }] = experiments;
   return {
@@ -85,7 +84,7 @@ function holding(fit: QsirFit, holdFrom: Day, horizon: number): Simulation {
   };
 }
 
-/** The network knows nothing beyond the days fitted, so Q stays at its recent mean. */
+/** The network knows nothing beyond the days fitted, so Q is held from the as-of day. */
 export function simulate(fit: QsirFit, horizon: number): Simulation {
   return holding(fit, fit.asOf, horizon);
 }

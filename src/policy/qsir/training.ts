@@ -2,7 +2,6 @@ import { lastReported } from '../../core/series';
 import type { Random } from '../../numerics/random';
 import { clamp, sum } from '../../numerics/statistics';
 import type { Figures } from './figures';
-import { UNSCALED } from './loss';
 import type { LossSetting } from './loss';
 import { OUTPUT, OUTPUT_BIAS, PER_UNIT, randomWeights } from './network';
 
@@ -24,11 +23,14 @@ function initialState({ population, cases, active, removed }: Figures, mostMixin
   return people.map((count) => count / population);
 }
 
-/** The authors' own: one long search, from their starting rates, on S, I and R as they are. */
+/**
+ * The authors' own: one long search, from their starting rates. Their network reads S, I and R in
+ * people and its output is divided by the population, so its biases are in people too.
+ */
 export function paperTraining(figures: Figures): Training {
   return {
     initial: initialState(figures),
-    scaling: UNSCALED,
+    scaling: { centres: [0, 0, 0], width: 1, removalUnit: 1, biasUnit: 1 / figures.population },
     followsNewCases: false,
     starts: 1,
     iterations: 120_000,
@@ -63,6 +65,7 @@ export function scaledTraining(figures: Figures): Training {
       centres: [1 - middle(cases), 0, middle(removed)],
       width: (WIDTH * (cases[last] - removed[0])) / population,
       removalUnit: removal,
+      biasUnit: 1,
     },
     followsNewCases: true,
     starts: STARTS,
