@@ -132,7 +132,7 @@ export function findingsOf(
     add(
       'note',
       'no-policies',
-      'The policy table has no row for this site, so its spread rates are constant and there is nothing to vary.',
+      'No policy is given for this site, so its spread rates are constant and there is nothing to vary.',
     );
   if (effectsInForce(figures, estimate).length > 0) {
     const [first, last] = [REOPENING_DAYS[0][0], REOPENING_DAYS[2][1]];

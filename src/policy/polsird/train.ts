@@ -28,8 +28,19 @@ const LONGEST_HORIZON = 365;
 /** As many starts are made as fit into this many days of all sites' figures. */
 const [SITE_DAYS, MOST_STARTS] = [2600, 8];
 
-/** The centre of the starts. The reporting rate is the paper's mean over its sites. */
-const GUESS = { reporting: 0.61, spreadRatio: 0.1, floor: 0.7, speed: 0.1, perVisit: 0.01 };
+/** The centre of the starts. All but the last two are the paper's means, from its Tables 2 and 3. */
+const GUESS = {
+  reporting: 0.61,
+  unreportedFloor: 0.65,
+  reportedFloor: 0.77,
+  speed: 0.1,
+  perVisit: 0.01,
+};
+/**
+ * λ̃ over λ, which the starts take in turn: the paper's, then that of a place where reported cases
+ * isolate. A search stays near the one that it starts from, and a policy's effect depends on it.
+ */
+const SPREAD_RATIOS = [1, 0.1];
 const SCATTER = 0.4;
 /**
  * The weight of the squared distance from the start, against one day's MAER at one site. The paper has
@@ -38,15 +49,19 @@ const SCATTER = 0.4;
  */
 const TIE = 0.01;
 
-function startOf(model: JointModel, { kinds, visitors }: Problem, random: Random): number[] {
+function startOf(model: JointModel, { kinds, visitors }: Problem, random: Random, start: number): number[] {
   const rate = (centre: number): number => centre * Math.exp(SCATTER * random.normal());
   const share = (centre: number): number => logistic(logit(centre) + SCATTER * random.normal());
-  const response = (): Response => ({ floor: share(GUESS.floor), speed: rate(GUESS.speed) });
-  const effects = kinds.map((name) => ({ name, unreported: response(), reported: response() }));
+  const response = (floor: number): Response => ({ floor: share(floor), speed: rate(GUESS.speed) });
+  const effects = kinds.map((name) => ({
+    name,
+    unreported: response(GUESS.unreportedFloor),
+    reported: response(GUESS.reportedFloor),
+  }));
   const guess = {
     removalScatter: rate(1),
     reporting: share(GUESS.reporting),
-    spreadRatio: rate(GUESS.spreadRatio),
+    spreadRatio: rate(SPREAD_RATIOS[start % SPREAD_RATIOS.length]),
   };
   const perVisit = Math.log(rate(GUESS.perVisit));
   const sites = model.tracks.flatMap(({ figures, unknowns }) => {
@@ -108,7 +123,7 @@ export function train(
   const siteDays = problem.sites.reduce((total, site) => total + site.cases.length, 0);
   const starts = clamp(Math.floor(SITE_DAYS / siteDays), 1, MOST_STARTS);
   const searches = Array.from({ length: starts }, (_, start) =>
-    search(model, startOf(model, problem, random), (share) => onProgress?.((start + share) / starts)),
+    search(model, startOf(model, problem, random, start), (share) => onProgress?.((start + share) / starts)),
   ).sort((a, b) => a.value - b.value);
 
   const ahead = problem.visitors ? new JointModel(problem, LONGEST_HORIZON + 1) : model;
