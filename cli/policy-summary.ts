@@ -10,6 +10,8 @@ import { paragraph, textTable } from './text-table';
 /** With more sites than this, each gets a line. */
 const MOST_IN_FULL = 3;
 
+const HOW_TO_GIVE = '--policies reads a CSV with the columns policy, start and end.';
+
 const withRange = (figure: Figure): string => `${groupDigits(figure.central)} (${rangeText(figure)})`;
 
 function percent(ratio: number): string {
@@ -43,7 +45,7 @@ function siteBlocks({ model, horizon }: PolicyResult, site: SiteResult): string[
       row.label,
       groupDigits(row.given),
       withRange(row),
-      percent(row.central / row.given),
+      percent(row.given >= 1 ? row.central / row.given : NaN),
     ]);
     return `${paragraph(`${other.name}. ${other.description}`)}\n${textTable([['', 'As given', 'Estimate', 'Change'], ...rows])}`;
   });
@@ -51,7 +53,7 @@ function siteBlocks({ model, horizon }: PolicyResult, site: SiteResult): string[
   return [
     `${paragraph(`${model.title}: ${site.site}`)}\n${paragraph(`${fitSentence(model, site)} ${site.bedMethod}`)}`,
     forecastTable(site, horizon),
-    ...(counterfactuals.length > 0 ? counterfactuals : [paragraph(NO_COUNTERFACTUAL)]),
+    ...(counterfactuals.length > 0 ? counterfactuals : [paragraph(`${NO_COUNTERFACTUAL} ${HOW_TO_GIVE}`)]),
     ...(effects.length > 0 ? [textTable([['Change of policy', 'Transmission'], ...effects])] : []),
   ];
 }
@@ -86,6 +88,6 @@ export function policySummary(result: PolicyResult): string[] {
   const more = `--out with an .xlsx name writes ${inFull ? 'the' : "each site's counterfactuals,"} charts and parameters.`;
   return [
     ...(inFull ? result.sites.flatMap((site) => siteBlocks(result, site)) : siteLines(result)),
-    paragraph(['Brackets hold a 90% range.', estimates && ESTIMATE_NOTICE, more].filter(Boolean).join(' ')),
+    paragraph(['Brackets hold an 80% range.', estimates && ESTIMATE_NOTICE, more].filter(Boolean).join(' ')),
   ];
 }

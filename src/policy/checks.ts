@@ -1,10 +1,12 @@
+import type { Day } from '../core/day';
 import { InputError } from '../core/errors';
 import type { Finding } from '../core/finding';
 import { firstReported, lastReported } from '../core/series';
-import type { People } from '../core/series';
 import { counted, groupDigits } from '../core/text';
 import { isCumulative } from './anchor';
 import { LABELS } from './labels';
+import { faultOf } from './limits';
+import type { Limits } from './limits';
 import { entriesOf } from './reported';
 import type { Course, ModelInfo, PolicyFit } from './types';
 
@@ -40,23 +42,16 @@ export function surgeFindings(site: string, { total_census: census }: Course, to
   return [{ severity: 'warning', code: 'surge', message, site }];
 }
 
-/** Whether there are people enough for a course's patients and for its deaths. */
-export function isPossible({ total_census, deaths }: Course, population: People = Infinity): boolean {
-  return Math.max(highest(total_census), highest(deaths)) <= population;
-}
-
-export function leftOutFinding(site: string, counterfactual: string): Finding {
-  const message = `"${counterfactual}" is left out: the model gives it more patients or deaths than there are people.`;
+export function leftOutFinding(site: string, counterfactual: string, fault: string): Finding {
+  const message = `"${counterfactual}" is left out: ${fault}.`;
   return { severity: 'warning', code: 'impossible-counterfactual', message, site };
 }
 
 /** Throws rather than let a course that cannot happen reach a planner. */
-export function checkBelievable({ title }: ModelInfo, course: Course, population: People | undefined): void {
-  for (const [quantity, series] of entriesOf(course)) {
-    if (!series.every(Number.isFinite)) throw new Error(`${title} gave no number for "${LABELS[quantity]}".`);
-  }
-  if (isPossible(course, population)) return;
+export function checkBelievable({ title }: ModelInfo, course: Course, from: Day, limits: Limits): void {
+  const fault = faultOf(course, from, limits);
+  if (!fault) return;
   throw new InputError(
-    `${title} found no believable fit: it goes on to more patients or deaths than there are people. Fit other days, or use another model.`,
+    `${title} found no believable fit: ${fault}. Look fewer days ahead, fit other days, or use another model.`,
   );
 }

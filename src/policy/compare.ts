@@ -3,7 +3,7 @@ import { isCumulative } from './anchor';
 import { LABELS } from './labels';
 import type { Band, Outcome, Quantity, SiteResult } from './types';
 
-/** A figure with its 90% range. */
+/** A figure with its 80% range. */
 export interface Figure {
   readonly central: number;
   readonly low: number;
@@ -49,9 +49,26 @@ function peakFrom(series: Float64Array, first: number): number {
   return series.reduce((best, value, day) => (day > first && value > series[best] ? day : best), first);
 }
 
-/** Peaks from the day that the counterfactual departs, and totals on the last day. */
+/** A peak that came as the counterfactual departed is the same in both, so the last day is shown too. */
+function lastCensus(site: SiteResult, other: Outcome): Comparison[] {
+  const [given, band] = [site.expected, other].map(({ bands }) => bands.total_census);
+  if (!band || !given) return [];
+  const last = band.central.length - 1;
+  const label = 'Patients on the last day';
+  return [
+    {
+      ...figureOn(band, last),
+      quantity: 'total_census',
+      label,
+      given: given.central[last],
+      day: site.from + last,
+    },
+  ];
+}
+
+/** Peaks from the day that the counterfactual departs, then totals and the census on the last day. */
 export function compare(site: SiteResult, other: Outcome): Comparison[] {
-  return COMPARED.flatMap((quantity) => {
+  const measures = COMPARED.flatMap((quantity) => {
     const band = other.bands[quantity];
     const given = site.expected.bands[quantity]?.central;
     if (!band || !given) return [];
@@ -64,4 +81,5 @@ export function compare(site: SiteResult, other: Outcome): Comparison[] {
       { ...figureOn(band, index), quantity, label, given: given[dayOf(given)], day: site.from + index },
     ];
   });
+  return [...measures, ...lastCensus(site, other)];
 }

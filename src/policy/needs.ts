@@ -18,5 +18,12 @@ function listed(needs: ModelInfo['needs']): string {
 export function missingColumns(model: ModelInfo, site: Site): string | undefined {
   const missing = model.needs.filter((columns) => !columns.some((column) => has(site, column)));
   if (missing.length === 0) return undefined;
-  return `${model.title} needs ${listed(model.needs)}, and this site has no recent figures for ${listed(missing)}.`;
+  const series = missing.filter((columns) => !columns.includes('population'));
+  const lacksPopulation = series.length < missing.length;
+  const lacks = [
+    lacksPopulation && 'no population',
+    series.length > 0 && `no recent figures for ${listed(series)}`,
+  ];
+  const advice = lacksPopulation ? ' Add a population column, with the number of people served.' : '';
+  return `${model.title} needs ${listed(model.needs)}, and this site has ${lacks.filter(Boolean).join(' and ')}.${advice}`;
 }

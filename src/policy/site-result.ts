@@ -3,7 +3,8 @@ import { PAPER_SETTINGS } from '../northshore';
 import { anchor, isCumulative } from './anchor';
 import { bedsFrom, patientFlow } from './beds';
 import type { PatientFlow } from './beds';
-import { checkBelievable, fitFindings, isPossible, leftOutFinding, surgeFindings } from './checks';
+import { checkBelievable, fitFindings, leftOutFinding, surgeFindings } from './checks';
+import { faultOf, limitsOf, usableDraws, withinLimits } from './limits';
 import { mapCourse, reportedCourse } from './reported';
 import { quantilesByDay } from './spread';
 import { targetsOf } from './targets';
@@ -21,7 +22,7 @@ const AS_GIVEN = {
   name: 'Policies as given',
   description: 'Each policy of the table, from its start to its end.',
 };
-const BAND_LEVELS = [0.05, 0.95];
+const BAND_LEVELS = [0.1, 0.9];
 
 const { admissionShare, floorStay } = PAPER_SETTINGS;
 const BY_FLOW = {
@@ -41,7 +42,9 @@ function anchored(simulation: Simulation, expected: Simulation, reported: Course
   return {
     ...simulation,
     course: anchor(simulation.course, expected.course, reported),
-    draws: simulation.draws.map((draw, i) => anchor(draw, expected.draws[i] ?? expected.course, reported)),
+    draws: usableDraws(
+      simulation.draws.map((draw, i) => anchor(draw, expected.draws[i] ?? expected.course, reported)),
+    ),
   };
 }
 
@@ -91,28 +94,36 @@ export function siteResult(
   const flow = !model.bedMethod && cases ? patientFlow(history, cases, from - history.start) : undefined;
   const raw = withBeds(simulation, flow);
   const expected = anchored(raw, raw, reported);
-  checkBelievable(model, expected.course, history.population);
+  const limits = limitsOf(history);
+  checkBelievable(model, expected.course, from, limits);
 
   const beds = bedsAccount(model, expected.course, flow);
   const others = model
     .counterfactuals(fit, horizon)
     .map((other) => ({ ...other, ...anchored(withBeds(other, flow), raw, reported) }));
-  const impossible = others.filter(({ course }) => !isPossible(course, history.population));
+  const faults = others.map(({ course }) => faultOf(course, from, limits));
+  const { findings: cuts, ...ranges } = withinLimits(
+    site,
+    {
+      expected: outcomeOf({ ...expected, ...AS_GIVEN, from }, today),
+      counterfactuals: others.filter((_, k) => !faults[k]).map((other) => outcomeOf(other, today)),
+      targets: targetsOf(expected, reported, today),
+    },
+    limits,
+  );
   const fitted = mapCourse(simulation.course, (series) => series.slice(0, today + 1));
   return {
-    ...{ site, variant, from, asOf, observed, parameters, effects, convergence, fitted, reported },
+    ...{ site, variant, from, asOf, observed, parameters, convergence, fitted, reported },
+    effects: effects.filter(({ multiplier }) => Number.isFinite(multiplier) && multiplier >= 0),
     bedMethod: beds.message,
-    expected: outcomeOf({ ...expected, ...AS_GIVEN, from }, today),
-    counterfactuals: others
-      .filter((other) => !impossible.includes(other))
-      .map((other) => outcomeOf(other, today)),
-    targets: targetsOf(expected, reported, today),
+    ...ranges,
     findings: [
       ...history.findings,
       ...fit.findings,
       ...fitFindings(fit, fitted),
       ...surgeFindings(site, expected.course, today),
-      ...impossible.map(({ name }) => leftOutFinding(site, name)),
+      ...cuts,
+      ...faults.flatMap((fault, k) => (fault ? [leftOutFinding(site, others[k].name, fault)] : [])),
       ...(beds.fromCensus
         ? []
         : [{ severity: 'note', code: 'no-census', message: beds.message, site } as const]),

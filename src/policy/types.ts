@@ -178,7 +178,7 @@ export interface PolicyProgress {
   readonly site?: string;
 }
 
-/** A quantity by day, from the first day fitted to the horizon, with its 5% and 95% quantiles. */
+/** A quantity by day, from the first day fitted to the horizon, with its 10% and 90% quantiles. */
 export interface Band {
   readonly central: Float64Array;
   readonly low: Float64Array;

@@ -15,7 +15,7 @@ export function courseSpec(site: SiteResult, quantity: Quantity, name: string, o
     if (!outcome || !band) continue;
     lines.push({ name: outcome.name, start, values: band.central, tone });
     bands.push({
-      name: tone === 'forecast' ? '90% range' : 'Its 90% range',
+      name: tone === 'forecast' ? '80% range' : 'Its 80% range',
       start,
       low: band.low,
       high: band.high,

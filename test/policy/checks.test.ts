@@ -13,12 +13,12 @@ test('a total is judged by its rise, and a search that did not finish is reporte
   ).toEqual(['not-converged']);
 });
 
-test('a tenfold surge is flagged, and more patients than people is refused', () => {
+test('a tenfold surge is flagged, and a course that runs away is refused', () => {
   expect(codesOf(surgeFindings('A', { total_census: series(30, 20, 299) }, 1))).toEqual([]);
   expect(codesOf(surgeFindings('A', { total_census: series(30, 20, 300) }, 1))).toEqual(['surge']);
-  expect(() => checkBelievable({ title: 'M' }, { total_census: series(5, 1001) }, 1000)).toThrow(
-    'no believable fit',
-  );
+  expect(() =>
+    checkBelievable({ title: 'M' }, { total_census: series(5, 21) }, 0, { people: 1000, patients: 20 }),
+  ).toThrow('no believable fit: it runs away, passing 20 patients in hospital on 2 Jan 1970');
 });
 
 test('a lifting that is not made is named for what is kept', () => {

@@ -27,7 +27,7 @@ describe('runPolicy', () => {
   test('does the good site, and says what the others lack', () => {
     expect(result.sites.map(({ site }) => site)).toEqual(['Good']);
     expect(result.failures.map(({ message }) => message)).toEqual([
-      'SSIR-HCD needs population and floor_census, and this site has no recent figures for population and floor_census.',
+      'SSIR-HCD needs population and floor_census, and this site has no population and no recent figures for floor_census. Add a population column, with the number of people served.',
       expect.stringContaining('population of 500'),
     ]);
   });
@@ -48,13 +48,14 @@ describe('runPolicy', () => {
 
   test('compares peaks and totals with a counterfactual', () => {
     const closed = ssirHcdCourse(84, { reopened: 0.3 });
-    const [peak, , deaths] = compare(site, site.counterfactuals[0]);
+    const [peak, , deaths, last] = compare(site, site.counterfactuals[0]);
     expectClose(
       peak.central,
       Math.max(...closed.floor.map((patients, day) => patients + closed.critical[day])),
       0.02,
     );
     expectClose(deaths.central, closed.dead[84], 0.02);
+    expectClose(last.central, closed.floor[84] + closed.critical[84], 0.03);
     expect(deaths.day).toBe(START + 84);
   });
 

@@ -57,9 +57,9 @@ export const ssirHcd: PolicyModel<SsirHcdFit> = {
   source: 'Huang et al. 2021',
   needs: [['population'], ['floor_census']],
   variants: [
-    { id: 'step', title: 'Two contact groups, R0 in steps' },
-    { id: 'hill', title: 'Two contact groups, R0 changing smoothly' },
-    { id: 'plain', title: 'One group (plain SIR-HCD)' },
+    { id: 'step', title: 'R0 in steps' },
+    { id: 'hill', title: 'R0 changing smoothly' },
+    { id: 'plain', title: 'R0 in steps, ignoring contact shares (plain SIR-HCD)' },
   ],
   joint: false,
   bands:

@@ -113,7 +113,7 @@ function shareHeld(fit: SsirHcdFit, { day, name }: PolicyChange, horizon: number
   const share = shareOn(fit.policies, day - 1);
   return {
     name: nameWithout(name),
-    description: `The high-contact share stays at ${Number((100 * share).toFixed(2))}% from ${longDate(day)} on. Each group keeps its fitted R0.`,
+    description: `The high-contact share stays at ${Number((100 * share).toFixed(2))}% from ${longDate(day)} on. Each group keeps its fitted R0, so any step in R0 that came with the policy is still there.`,
     from: day,
     ...run(fit, { shares: sharesOf(fit, horizon).fill(share, day - fit.from) }),
   };

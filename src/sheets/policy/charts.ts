@@ -34,7 +34,7 @@ function addOutcome(table: DayTable, outcome: Outcome): Map<Quantity, Drawn> {
 function rangeSeries({ low, width }: Drawn, color: string): ChartSeries[] {
   return [
     { name: 'Below the range', kind: 'area', values: low, color: null, hideInLegend: true },
-    { name: '90% range', kind: 'area', values: width, color },
+    { name: '80% range', kind: 'area', values: width, color },
   ];
 }
 
@@ -89,7 +89,7 @@ export class SiteCharts {
     const drawn = this.expected.get(quantity);
     if (!drawn) return [];
     const series = [...rangeSeries(drawn, COLORS.outerBand), ...this.givenSeries(quantity)];
-    return [this.chart(quantity, LABELS[quantity], 'reported, then forecast with a 90% range', series)];
+    return [this.chart(quantity, LABELS[quantity], 'reported, then forecast with an 80% range', series)];
   }
 
   /** A counterfactual with its range, beside the policies as given. */

@@ -19,7 +19,7 @@ export class DayTable {
       tabColor: COLORS.rule,
       print: { landscape: true },
     });
-    this.layout.title(title, "Counterfactuals are the model's estimates. Low and high bound a 90% range.");
+    this.layout.title(title, "Counterfactuals are the model's estimates. Low and high bound an 80% range.");
   }
 
   /** The first `days` dates. */

@@ -24,7 +24,7 @@ export function addForecastTable(sheet: Layout, site: SiteResult, horizon: numbe
       { header: longDate(site.asOf), style: STYLES.people },
       ...days.flatMap((ahead) => [
         { header: longDate(site.asOf + ahead), style: { ...STYLES.people, bold: true } },
-        { header: '90% range', style: RANGE },
+        { header: '80% range', style: RANGE },
       ]),
     ],
     rows: quantitiesOf(site.expected).flatMap((quantity) => {
@@ -48,7 +48,7 @@ export function addComparison(sheet: Layout, site: SiteResult, other: Outcome): 
       { header: `From ${longDate(Math.max(other.from, site.from))}` },
       { header: 'As given', style: STYLES.people },
       { header: 'Estimate', style: { ...STYLES.people, bold: true } },
-      { header: '90% range', style: RANGE },
+      { header: '80% range', style: RANGE },
       { header: 'Change', style: CHANGE },
       { header: 'On', style: { numberFormat: FORMATS.date } },
     ],

@@ -14,6 +14,9 @@ import { Card, Columns, Fold, Note, Row, Stack } from '../../ui/layout';
 import { FindingList, Message } from '../../ui/messages';
 import { Failures } from '../shared';
 
+/** Findings that change how the chart must be read, so they stand above it. */
+const RUNAWAY_CODES = ['surge', 'range-cut', 'impossible-counterfactual'];
+
 function Courses({ site }: { readonly site: SiteResult }): ReactElement {
   const quantities = (Object.keys(LABELS) as Quantity[]).filter((each) => site.expected.bands[each]);
   const [wanted, setQuantity] = useState<Quantity>('total_census');
@@ -91,6 +94,13 @@ export function Result(result: PolicyResult): ReactElement {
             {!site.convergence.converged && (
               <Message intent="warning">The fit did not converge, so treat it with care.</Message>
             )}
+            {site.findings
+              .filter(({ code, severity }) => RUNAWAY_CODES.includes(code) && severity === 'warning')
+              .map(({ message }) => (
+                <Message key={message} intent="warning">
+                  {message}
+                </Message>
+              ))}
             <Courses key={site.site} site={site} />
             {site.effects.length > 0 && <Effects site={site} model={model} />}
             <Row>
