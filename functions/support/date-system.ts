@@ -1,4 +1,4 @@
-import { DAYS_FROM_1900_TO_1904 } from '../../src/intake/dates';
+import { DAYS_FROM_1900_TO_1904 } from '../../src/core/day';
 
 /** 1 January 2000 in the 1900 system. */
 const MILLENNIUM = 36_526;

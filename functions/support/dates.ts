@@ -1,6 +1,5 @@
-import { fromSerial, parseIsoDate, toSerial } from '../../src/core/day';
+import { DAYS_FROM_1900_TO_1904, fromSerial, parseIsoDate, toSerial } from '../../src/core/day';
 import type { Day } from '../../src/core/day';
-import { DAYS_FROM_1900_TO_1904 } from '../../src/intake/dates';
 import { numberWithin, refuse } from './scalars';
 
 /** From 1950 or so to the year 9999. A smaller number is a count that was given in a date's place. */

@@ -1,6 +1,9 @@
 /** A calendar day, counted from 1 January 1970. It has no time of day and no time zone. */
 export type Day = number;
 
+/** What a serial number gains when it goes from Excel's 1904 date system to its 1900 one. */
+export const DAYS_FROM_1900_TO_1904 = 1_462;
+
 const MS_PER_DAY = 86_400_000;
 const SERIAL_OF_DAY_ZERO = 25_569;
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];

@@ -1,8 +1,7 @@
-import { fromSerial, isoDate } from '../core/day';
+import { DAYS_FROM_1900_TO_1904, fromSerial, isoDate } from '../core/day';
 import type { Finding } from '../core/finding';
 import { cellAddress, type CellValue, type Position } from '../core/grid';
 import { counted } from '../core/text';
-import { DAYS_FROM_1900_TO_1904 } from '../intake/dates';
 import { checkLimit, LIMITS } from '../intake/limits';
 import type { Attributes, OfficePackage, XmlVisitor } from './read-package';
 

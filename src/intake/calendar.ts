@@ -136,7 +136,8 @@ function repeatedDate(table: Table, site: SiteRows, at: number, keys: RowKeys, d
   }
   const telling = labels.find((column) => holdsText(table, column)) ?? labels[0];
   if (telling === undefined) {
-    return `${start} The rows differ in ${quote(table.headers[different[0]])}. Keep one row for each day, or add a "Site" column.`;
+    const remedy = keys.site === undefined ? 'each day, or add a "Site" column' : 'each site and day';
+    return `${start} The rows differ in ${quote(table.headers[different[0]])}. Keep one row for ${remedy}.`;
   }
   const header = table.headers[telling];
   const units =

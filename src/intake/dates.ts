@@ -1,9 +1,7 @@
-import { calendarDay, fromSerial, toDate, type Day } from '../core/day';
+import { DAYS_FROM_1900_TO_1904, calendarDay, fromSerial, toDate, type Day } from '../core/day';
 import { InputError } from '../core/errors';
 import { cellText, fold, isBlankCell, quote, type Cell } from './cells';
 import type { DateOrder } from './types';
-
-export const DAYS_FROM_1900_TO_1904 = 1_462;
 
 /** The day that a cell names under each order of its parts. Only "01/02/21" and its like differ. */
 export interface DateReadings {

@@ -4,6 +4,5 @@ export type { Watch } from './run';
 export { runSelfTest } from './self-test';
 export type { SelfTest } from './self-test';
 export { loadSetting, saveSetting } from './settings';
-export { readSelection } from './selection';
 export { showSheet } from './tabs';
 export { writeWorkbook } from './write';

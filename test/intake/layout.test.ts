@@ -152,6 +152,13 @@ describe('repeated dates', () => {
     );
   });
 
+  test('are sent to a Site column only where there is none', () => {
+    const unnamed = rows.map(([date, , icu]) => [date, icu]);
+    const named = unnamed.map((row, at) => [at ? 'East' : 'Site', ...row]);
+    expect(() => readRows(unnamed)).toThrow(/each day, or add a "Site" column\./);
+    expect(() => readRows(named)).toThrow(/Keep one row for each site and day\./);
+  });
+
   test('are settled by a filter or a site', () => {
     expect(named(readRows(rows, { where: [['age group', 'adult']] }))).toEqual({ Ward: { icu_census: [7] } });
     expect(Object.keys(named(readRows(rows, { map: { site: 'Age group' } })))).toEqual(['Adult', 'Child']);

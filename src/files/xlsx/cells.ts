@@ -1,4 +1,5 @@
 import { strToU8 } from 'fflate';
+import { DAYS_FROM_1900_TO_1904 } from '../../core/day';
 import { InputError } from '../../core/errors';
 import { cellAddress, columnLetters } from '../../core/grid';
 import type { CellValue } from '../../core/grid';
@@ -13,7 +14,6 @@ export interface Target {
   readonly date1904: boolean;
 }
 
-const DAYS_FROM_1900_TO_1904 = 1462;
 const LONGEST_TEXT = 32_767;
 const MOST_ROWS = 1_048_576;
 const ROWS_A_CHUNK = 2000;

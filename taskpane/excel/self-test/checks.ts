@@ -1,7 +1,6 @@
 import { readDate1904 } from '../../../functions/support/date-system';
-import { toSerial } from '../../../src/core/day';
+import { DAYS_FROM_1900_TO_1904, toSerial } from '../../../src/core/day';
 import type { CellValue } from '../../../src/core/grid';
-import { DAYS_FROM_1900_TO_1904 } from '../../../src/intake/dates';
 import { loadSetting, saveSetting } from '../settings';
 import { run } from '../run';
 import { writeWorkbook } from '../write';

@@ -1,5 +1,5 @@
+import { DAYS_FROM_1900_TO_1904 } from '../../../src/core/day';
 import type { CellValue } from '../../../src/core/grid';
-import { DAYS_FROM_1900_TO_1904 } from '../../../src/intake/dates';
 import type { Area, Cell } from '../../../src/sheets/types';
 import { rangeOf } from '../tabs';
 import { applyLooks, lookOf } from './looks';

@@ -6,7 +6,6 @@ const TABLE = [
   [44_251, null],
   [44_252, '#N/A'],
 ];
-const AT_C3 = { name: 'Data', rows: TABLE, origin: { row: 2, column: 2 }, date1904: false };
 
 async function openTable() {
   const excel = await openSubject({ sheets: { Data: [['Daily report']], Empty: [], Secret: [[1]] } });
@@ -34,18 +33,6 @@ describeSubject('reading a workbook', () => {
       { name: 'Secret', rows: [[1]], hidden: true },
     ]);
     expect(await excel.ask('readWorkbook', { sheets: ['secret'] })).toEqual([grids[2]]);
-  });
-
-  test('a selection is itself, the block around one cell, or the used part of whole columns', async () => {
-    const excel = await openTable();
-    const read = (address) => {
-      excel.workbook.select('Data', address);
-      return excel.ask('readSelection');
-    };
-    expect(await read('D4')).toEqual(AT_C3);
-    expect((await read('C3:D4')).rows).toEqual(TABLE.slice(0, 2));
-    expect((await read('C:D')).rows).toEqual([[null, null], [null, null], ...TABLE]);
-    expect(await read('H20')).toEqual(refusal(/selected cells are empty/));
   });
 
   test('it tells the date system, a cell being edited, and a stray cell far away', async () => {
