@@ -2,9 +2,10 @@ import { wholePatients } from '../../planning/cost';
 import { staffFor } from '../../planning/staff';
 import { RESOURCES } from '../../planning/types';
 import type { Resource } from '../../planning/types';
-import { addTable, dateCell, formula, Layout, relative, STYLES } from '../kit';
+import { addTable, dateCell, formula, Layout, quoteText, relative, STYLES } from '../kit';
 import type { Content, Sheet, TableColumn } from '../kit';
 import type { BedsTable } from './beds-table';
+import { BEDS_HEADING } from './labels';
 import {
   alertWhere,
   CONVENTION,
@@ -120,13 +121,18 @@ export function capacitySheet(view: View, tables: PlanTables, beds: BedsTable): 
   const top = sheet.row;
   addBeds(sheet, view, tables, beds);
   const needed = RESOURCES.filter((resource) => plan.demand[resource]);
-  const prompt = `Enter beds and ventilators in row ${beds.rowOf(plan.site) + 1} of Assumptions to see the overflow.`;
+  const prompt = `To see the overflow, fill in "${BEDS_HEADING}" (Assumptions, row ${beds.rowOf(plan.site) + 1}).`;
   const entered = `COUNT(${needed.map((resource) => nameOf(resource, 'available')).join(',') || 0})`;
   const complete = needed.every((resource) => available[resource] !== undefined);
-  sheet.put(top + 1, 10, formula(`IF(${entered}<${needed.length},"${prompt}","")`, complete ? '' : prompt), {
-    bold: true,
-    color: STYLES.warning.color,
-  });
+  sheet.put(
+    top + 1,
+    10,
+    formula(`IF(${entered}<${needed.length},${quoteText(prompt)},"")`, complete ? '' : prompt),
+    {
+      bold: true,
+      color: STYLES.warning.color,
+    },
+  );
   sheet.rowHeights[sheet.row++] = 8;
 
   const [floor, icu] = [planned.demand.floor, planned.demand.icu].map(

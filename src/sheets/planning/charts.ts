@@ -29,8 +29,10 @@ export function capacityPoint(
   return formula(`IF(ISNUMBER(${address}),MAX(${address}+${added},0),${text})`, result);
 }
 
-export function capacitySeries(values: ChartSource): ChartSeries {
-  return { name: 'Available', kind: 'line', values, color: COLORS.vermilion, dashed: true, width: 1.5 };
+/** A legend cannot follow a cell, so with no capacity yet its words must hold before and after one is typed. */
+export function capacitySeries(values: ChartSource, available: number | undefined): ChartSeries {
+  const name = available === undefined ? 'Available, once entered' : 'Available';
+  return { name, kind: 'line', values, color: COLORS.vermilion, dashed: true, width: 1.5 };
 }
 
 function quantilesOn(demand: ScenarioDemand, ahead: number): Float64Array {
@@ -95,7 +97,7 @@ export function planChart(
     ...chart,
     series: [
       ...named.filter((series) => series.kind === 'area'),
-      capacitySeries(extra.source(0)),
+      capacitySeries(extra.source(0), available[resource]),
       ...named.filter((series) => series.kind !== 'area'),
       ...(days > plan.horizon ? [projection] : []),
     ],

@@ -66,7 +66,7 @@ export function linesChart(
     valueFormat: top < 6 ? 'General' : FORMATS.people,
     series: [
       { name: 'Projection', kind: 'area', values: table.source(2), color: COLORS.panel },
-      capacitySeries(table.source(1)),
+      capacitySeries(table.source(1), available[resource]),
       ...series,
     ],
   };

@@ -81,7 +81,7 @@ function chartOf(
     valueTitle: 'Patients',
     valueFormat: FORMATS.people,
     series: [
-      capacitySeries(line.source(0)),
+      capacitySeries(line.source(0), unit.available),
       { name: 'Needed', kind: 'line', values: days.source(column), color: COLORS.blue, width: 2.25 },
     ],
   };

@@ -11,6 +11,7 @@ import {
 import { RESOURCES } from '../../planning/types';
 import { absolute, COLORS, formula, quoteText } from '../kit';
 import type { Area, Cell, Layout, Style } from '../kit';
+import { BEDS_HEADING } from './labels';
 import { dateText } from './look';
 import type { PlanTables } from './tables';
 import type { View } from './view';
@@ -71,9 +72,9 @@ export function riskParagraph(
     return { text, address: tables.keep(outlook.name, sentence) };
   });
   const whose = plan.members
-    ? `for every site, or for the whole system, from row ${bedsRow + 1}`
-    : `in row ${bedsRow + 1}`;
-  const prompt = `To see the chance and date of running out, enter your beds and ventilators on the Assumptions sheet, ${whose}.`;
+    ? `from row ${bedsRow + 1}), for every site or for the whole system`
+    : `row ${bedsRow + 1})`;
+  const prompt = `To see the chance and date of running out, fill in "${BEDS_HEADING}" (Assumptions, ${whose}.`;
 
   const all = atRisk
     ? [...lines, { text: String(atRisk.value), address: tables.keep('Sites', atRisk) }]

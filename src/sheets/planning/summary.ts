@@ -16,6 +16,7 @@ import {
   CONVENTION,
   LOOK,
   nameOf,
+  NONE,
   NOT_ENTERED,
   NOT_REPORTED,
   resourceLabel,
@@ -62,7 +63,7 @@ function columnsOf(horizon: number): TableColumn[] {
 }
 
 function rangeCells(range: Range | undefined): Content[] {
-  return [range?.median, range && `${groupDigits(range.low)} to ${groupDigits(range.high)}`];
+  return range ? [range.median, `${groupDigits(range.low)} to ${groupDigits(range.high)}`] : [NONE, NONE];
 }
 
 function rowOf(

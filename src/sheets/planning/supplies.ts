@@ -1,6 +1,7 @@
+import { groupDigits } from '../../core/text';
 import { sameName } from '../../planning/inputs';
 import { keysOf } from '../../planning/limits';
-import { ON_HAND, SUPPLY_FIELDS } from '../../planning/supplies';
+import { ON_HAND, SUPPLY_FIELDS, totalStock } from '../../planning/supplies';
 import type { StockRow } from '../../planning/supplies';
 import { addTable, Layout, STYLES } from '../kit';
 import type { Content, Sheet, TableColumn } from '../kit';
@@ -56,11 +57,27 @@ function itemColumns(days: number): TableColumn[] {
   ];
 }
 
+/** Each item's total over the sites of the system shown, in the order of the items. */
+function summedStock({ plan, inputs }: View): (number | undefined)[] {
+  const sites = [...new Set(Object.values(plan.members ?? {}).flat())];
+  return inputs.supplies.map(({ item }) => totalStock(inputs.stock, sites, item));
+}
+
+function summedNote({ plan, inputs }: View, summed: readonly (number | undefined)[]): string {
+  if (!plan.members) return '';
+  const totals = summed.flatMap((total, index) =>
+    total === undefined ? [] : `${inputs.supplies[index].item} ${groupDigits(total)}`,
+  );
+  const now = totals.length > 0 ? ` They add up to: ${totals.join('; ')}.` : '';
+  return ` Leave "${SUPPLY_HEADERS.onHand}" blank to add up the sites at Refresh, once each has its figure under "${OTHER_STOCK_HEADING}".${now}`;
+}
+
 function addItems(sheet: Layout, view: View, tables: PlanTables, here: readonly StockRow[]): void {
   const { inputs, assumed, plan } = view;
+  const summed = summedStock(view);
   sheet.heading('Protective equipment, oxygen and your own items');
   sheet.paragraph(
-    'Enter what you have on hand. To add an item, fill in a spare row: more appear at each Refresh. A blank contingency or crisis rate takes the one before it. The high end, and the earliest date, are at the top of the 80% range. Dates past the forecast are a projection.',
+    `Enter what you have on hand. To add an item, fill in a spare row: more appear at each Refresh. A blank contingency or crisis rate takes the one before it. The high end, and the earliest date, are at the top of the 80% range. Dates past the forecast are a projection.${summedNote(view, summed)}`,
     STYLES.note,
   );
   sheet.put(sheet.add([STOCK_SITE_LABEL], LOOK.muted), 1, plan.site, LOOK.label);
@@ -71,7 +88,10 @@ function addItems(sheet: Layout, view: View, tables: PlanTables, here: readonly 
     (_, index): Content[] => {
       const supply = inputs.supplies.at(index);
       const onHand = supply && here.find(({ item }) => sameName(item, supply.item))?.onHand;
-      const results = supplyResults(view, loads, first + index, supply, onHand);
+      const results = supplyResults(view, loads, first + index, supply, {
+        typed: onHand,
+        summed: summed[index],
+      });
       return [
         supply?.item,
         supply?.unit,

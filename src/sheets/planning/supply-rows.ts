@@ -67,28 +67,37 @@ function rateFormula(row: number, first: number): string {
   return `IF(AND(${standard}="Crisis",ISNUMBER(${crisis})),${crisis},IF(AND(${sparing},ISNUMBER(${contingency})),${contingency},N(${usual})))`;
 }
 
+/** What is typed as on hand, and for a system its sites' total, which stands in for a blank. */
+export interface Stock {
+  readonly typed?: number;
+  readonly summed?: number;
+}
+
 /** A row's results, in the order of SUPPLY_RESULTS. They refer only to their own row, so it can be sorted or copied. */
 export function supplyResults(
   view: View,
   loads: Loads,
   row: number,
   supply: SupplyRow | undefined,
-  onHand: number | undefined,
+  { typed, summed }: Stock,
 ): Cell[] {
   const { plan, planned, inputs, assumed } = view;
   const at = (name: keyof typeof COLUMN): string => relative({ row, column: COLUMN[name] });
+  const onHand = typed ?? summed;
+  const stock =
+    summed === undefined ? at('onHand') : `IF(ISNUMBER(${at('onHand')}),${at('onHand')},${summed})`;
   const rates = supply ? ratesOf(supply, inputs.standard) : [0, 0];
   const days = assumed.planningDays;
   const listed = (text: string, result: number | string): Cell =>
     formula(`IF(${at('item')}="","",${text})`, supply ? result : '');
   const stocked = (text: string, result: number | string): Cell =>
-    listed(`IF(ISNUMBER(${at('onHand')}),${text},"${NONE}")`, onHand === undefined ? NONE : result);
+    listed(`IF(ISNUMBER(${stock}),${text},"${NONE}")`, onHand === undefined ? NONE : result);
   const weighted = (floor: string | number, icu: string | number): string =>
     `${at('floor')}*${floor}+${at('icu')}*${icu}`;
 
   const [likely, high] = loads.map(({ patients, totals }) => {
     const use = supplyUse(patients, rates);
-    const covered = `SUMPRODUCT(--(${weighted(...totals)}<=${at('onHand')}+${STOCK_TOLERANCE}))`;
+    const covered = `SUMPRODUCT(--(${weighted(...totals)}<=${stock}+${STOCK_TOLERANCE}))`;
     const { daysOnHand } = supplyCover(use.subarray(1), onHand ?? 0);
     const total = sum(use, 1, days + 1);
     return {
@@ -113,7 +122,7 @@ export function supplyResults(
     likely.daysOnHand,
     likely.runsOut,
     high.runsOut,
-    stocked(`ROUNDUP(ROUND(MAX(${at('inPeriod')}-${at('onHand')},0),6),0)`, toOrder),
+    stocked(`ROUNDUP(ROUND(MAX(${at('inPeriod')}-${stock},0),6),0)`, toOrder),
     stocked(
       `IF(ISNUMBER(${at('price')}),${at('toOrder')}*${at('price')},"${NONE}")`,
       supply?.price === undefined ? NONE : toOrder * supply.price,

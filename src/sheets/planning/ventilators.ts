@@ -85,7 +85,11 @@ function addNeedTable(
 
 const LINES = [
   ['Service level', undefined, 'The chance that this is enough at the peak. Change it on Assumptions.'],
-  ['Patients at the peak', undefined, 'The most ventilated at one time, at that service level.'],
+  [
+    'Patients at the peak',
+    undefined,
+    'The most ventilated at one time, at that service level. Shown rounded.',
+  ],
   ['Ventilators needed', 'ventNeeded', 'With spares, and machines being turned around between patients.'],
   ['Available', undefined, 'In stock, less those that other patients use. Enter them on Assumptions.'],
   ['To order', 'ventToOrder', 'The most that you would be short by, after any that the scenario adds.'],

@@ -89,7 +89,8 @@ function oneSite() {
 
 function system() {
   const plans = hospitals.map((plan, index) => ({ ...plan, site: ['=1+1', '007', 'A*B: East'][index] }));
-  const inputs = inputsWith({ scenarios: scenarios.slice(0, 1), capacity: plans.map(bedsFor) });
+  const stock = plans.map(({ site }) => ({ site, item: 'Gowns', onHand: 9000 }));
+  const inputs = inputsWith({ scenarios: scenarios.slice(0, 1), capacity: plans.map(bedsFor), stock });
   const after = planningSheets({ plans, inputs });
   // The order changes only on Refresh, so this starts from beds that give the same one.
   const before = planningSheets({

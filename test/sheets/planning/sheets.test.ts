@@ -45,7 +45,7 @@ test('with no beds entered, the Summary shows no chance and says where to enter 
   const grids = gridsOf(usual);
   expect(valueAt(grids, 'Summary', 'ICU beds', 'Chance')).toBe('–');
   expect(textOf(usual[0])).toContain(
-    `Assumptions sheet, in row ${placeOf(grids, 'Assumptions', 'NorthShore', 0).row + 1}.`,
+    `"Beds and ventilators at each site" (Assumptions, row ${placeOf(grids, 'Assumptions', 'NorthShore', 0).row + 1}).`,
   );
 });
 
@@ -126,4 +126,39 @@ test('a site with no patients still gets every sheet', () => {
   expect(textOf(planningSheets({ plans: [plan], inputs: inputsWith({}) })[0])).toContain(
     'beds cannot be planned',
   );
+});
+
+test("a system's stock is its sites' once each is entered, unless it has its own", () => {
+  const plans = samplePlans('simulated-hospitals');
+  const each = (item) => plans.map(({ site }) => ({ site, item, onHand: 1000 }));
+  const stock = [
+    ...each('Gowns'),
+    ...each('Gloves').slice(1),
+    ...each('Oxygen'),
+    { site: 'All sites', item: 'Oxygen', onHand: 50 },
+  ];
+  const grids = gridsOf(planningSheets({ plans, inputs: inputsWith({ stock }) }));
+  const { rows } = grids.find(({ name }) => name === 'Supplies');
+  const figure = (item, header) =>
+    valueAt(
+      grids,
+      'Supplies',
+      rows.findIndex(([name]) => name === item),
+      header,
+    );
+  const use = (item) => Math.ceil(figure(item, 'Use in the period') - 1e-6);
+  expect(figure('Gowns', 'To order')).toBe(use('Gowns') - 1000 * plans.length);
+  expect(figure('Gowns', 'On hand')).toBeNull();
+  expect(figure('Oxygen', 'To order')).toBe(use('Oxygen') - 50);
+  expect(figure('Gloves', 'To order')).not.toEqual(expect.any(Number));
+});
+
+test('a legend does not claim a capacity that has not been entered', () => {
+  const inputs = inputsWith({ capacity: [{ site: 'NorthShore', floorStaffed: 80 }] });
+  const [{ charts }] = planningSheets({ plans: [northShore], inputs });
+  expect(charts.map(({ series }) => series.find(({ dashed }) => dashed).name)).toEqual([
+    'Available',
+    'Available, once entered',
+    'Available, once entered',
+  ]);
 });
