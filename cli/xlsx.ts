@@ -10,5 +10,6 @@ export async function saveWorkbook(
   existing?: Uint8Array,
 ): Promise<void> {
   await writeOutput(out, [await writeXlsx(update, existing)]);
+  for (const warning of update.warnings ?? []) tell(`warning: ${warning}`);
   tell(`Wrote ${out}`);
 }

@@ -10,6 +10,16 @@ export interface Grid {
   readonly origin?: Position;
   /** Whether serial dates count from 1904. */
   readonly date1904?: boolean;
+  /** By address on the sheet, such as "B7". Only Wardcast's input sheets are read with them. */
+  readonly formulas?: Readonly<Record<string, CellFormula>>;
+}
+
+export interface CellFormula {
+  /** In English, starting with "=". */
+  readonly text: string;
+  readonly array?: boolean;
+  /** Set where the file has no result for it, as when a script saved it. */
+  readonly uncalculated?: boolean;
 }
 
 /** A cell's place, counted from 0. */

@@ -1,5 +1,7 @@
 import { InputError, messageOf } from '../core/errors';
 import type { SourceGrid, TableArea } from '../intake/types';
+import { isInputSheet } from '../sheets/planning/labels';
+import { readFormulas } from './read-formulas';
 import { openPackage, type OfficePackage } from './read-package';
 import { parseRange, readSharedStrings, readSheet, type Lookups } from './read-sheet';
 
@@ -49,13 +51,14 @@ function readWorkbook(file: OfficePackage, fileName: string): SourceGrid[] {
   return sheets.flatMap(({ name, id, hidden }) => {
     const link = links.find((candidate) => candidate.id === id);
     if (link?.kind !== 'worksheet') return [];
-    return {
+    const grid = {
       name,
       hidden,
       date1904,
       tables: readTables(file, link.path),
       ...readSheet(file, link.path, name, lookups),
     };
+    return isInputSheet(grid) ? { ...grid, formulas: readFormulas(file, link.path) } : grid;
   });
 }
 

@@ -29,7 +29,7 @@ export function withRenames(sheet: Sheet, renames: Renames): Sheet {
   const tab = (name: string): string => renames.sheets?.get(name.toLowerCase()) ?? name;
   const source = (from: ChartSource): ChartSource => ({ ...from, sheet: tab(from.sheet) });
   const follow = (cell: Cell | null): Cell | null =>
-    cell?.formula ? { ...cell, formula: followRenames(cell.formula, renames) } : cell;
+    cell?.formula && !cell.typed ? { ...cell, formula: followRenames(cell.formula, renames) } : cell;
   const names = Object.entries(sheet.names ?? {});
   return {
     ...sheet,

@@ -28,6 +28,8 @@ export interface Cell {
   readonly value: CellValue;
   /** A native formula in English, starting with "=". */
   readonly formula?: string;
+  /** Set where the formula is the user's, which already uses the workbook's own names. */
+  readonly typed?: boolean;
   readonly style?: Style;
 }
 
@@ -110,4 +112,6 @@ export interface WorkbookUpdate {
   readonly sheets: readonly Sheet[];
   /** The existing sheets that Wardcast made. A writer refuses to rewrite any other. */
   readonly owned: readonly string[];
+  /** What the user loses by it, to tell them once it is written. */
+  readonly warnings?: readonly string[];
 }

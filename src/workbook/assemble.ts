@@ -11,6 +11,7 @@ import { retiredSheet } from '../sheets/record/notice';
 import { dataChecksum } from './data-table';
 import { workbookSheets } from './own';
 import { FORMAT_VERSION, savedRows } from './saved';
+import { keepTypedFormulas } from './typed-formulas';
 import type { DataSource, OpenWorkbook } from './types';
 
 /** What every kind of workbook is built on. */
@@ -65,7 +66,11 @@ export function assemble(base: Base, contents: Contents): WorkbookUpdate {
     code: 'data-cut',
     message: `Data: ${message}`,
   }));
-  const checks = checksSheet([...cut, ...contents.findings], [...intake.failures, ...contents.failures]);
+  const { sheets: before, warnings: lost } = keepTypedFormulas(contents.before, own);
+  const checks = checksSheet(
+    [...lost, ...cut, ...contents.findings],
+    [...intake.failures, ...contents.failures],
+  );
 
   const names = (sheets: readonly Sheet[]): string[] => sheets.map(({ name }) => name);
   const roles = [...names(contents.before), DATA, checks.name, ABOUT, ...names(contents.after)];
@@ -87,9 +92,10 @@ export function assemble(base: Base, contents: Contents): WorkbookUpdate {
     const old = own.get(role.toLowerCase());
     return old && !current.has(role.toLowerCase()) ? [retiredSheet(role, old)] : [];
   });
-  return claimSheets(
-    [...contents.before, ...(data ? [data.sheet] : []), checks, about, ...contents.after, ...retired],
+  const update = claimSheets(
+    [...before, ...(data ? [data.sheet] : []), checks, about, ...contents.after, ...retired],
     grids,
     own,
   );
+  return { ...update, warnings: lost.map(({ message }) => message) };
 }

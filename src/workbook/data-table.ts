@@ -1,20 +1,21 @@
-import { fromSerial, parseIsoDate } from '../core/day';
+import { DAYS_FROM_1900_TO_1904, fromSerial, parseIsoDate } from '../core/day';
 import type { CellValue, Grid } from '../core/grid';
-
-const DAYS_FROM_1900_TO_1904 = 1462;
+import type { SourceGrid } from '../intake/types';
 
 const isDateHeader = (value: CellValue): boolean => String(value).trim().toLowerCase() === 'date';
 
 /** The Data sheet from its header down, without the title and notes above. */
-export function dataTable(sheet: Grid): Grid {
+export function dataTable(sheet: SourceGrid): SourceGrid {
+  const { name, date1904, findings } = sheet;
   const top = Math.max(
     sheet.rows.findIndex((row) => row.some(isDateHeader)),
     0,
   );
   const { row, column } = sheet.origin ?? { row: 0, column: 0 };
   return {
-    name: sheet.name,
-    date1904: sheet.date1904,
+    name,
+    date1904,
+    findings,
     rows: sheet.rows.slice(top),
     origin: { row: row + top, column },
   };

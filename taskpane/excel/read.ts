@@ -1,7 +1,9 @@
 import { readDate1904 } from '../../functions/support/date-system';
 import { InputError } from '../../src/core/errors';
+import { cellAddress } from '../../src/core/grid';
 import type { CellValue, Grid } from '../../src/core/grid';
 import type { SourceGrid, TableArea } from '../../src/intake/types';
+import { isInputSheet } from '../../src/sheets/planning/labels';
 import { relative } from '../../src/sheets/references';
 import type { Area } from '../../src/sheets/types';
 import { inBatches } from './batches';
@@ -37,11 +39,11 @@ function checkSize({ sheet, area }: Block): void {
 }
 
 /** Reads blocks in batches, several small ones together. An empty cell is null. */
-export async function readBlocks(
+async function readCells(
   blocks: readonly Block[],
-  date1904: boolean,
+  part: 'values' | 'formulas',
   watch?: Watch,
-): Promise<Grid[]> {
+): Promise<CellValue[][][]> {
   blocks.forEach(checkSize);
   const jobs = blocks.map((block) => ({
     ...block,
@@ -54,23 +56,52 @@ export async function readBlocks(
     (batch) =>
       run(async (context) => {
         const ranges = batch.map(({ job: { sheet, area }, from, to }) => {
-          const part = { ...area, row: area.row + from, rows: to - from };
-          return rangeOf(context.workbook.worksheets.getItem(sheet.id), part).load('values');
+          const rows = { ...area, row: area.row + from, rows: to - from };
+          return rangeOf(context.workbook.worksheets.getItem(sheet.id), rows).load(part);
         });
         await context.sync();
         batch.forEach(({ job }, index) => {
-          for (const row of ranges[index].values)
+          for (const row of ranges[index][part])
             job.rows.push(row.map((cell) => (cell === '' ? null : cell)));
         });
       }),
     watch,
   );
-  return jobs.map(({ sheet, area: { row, column }, rows }) => ({
+  return jobs.map(({ rows }) => rows);
+}
+
+/** Excel gives a cell with no formula its value as one, so text such as "=1+1" is the same in both. */
+function formulasOf({ area }: Block, values: Grid['rows'], entries: Grid['rows']): Grid['formulas'] {
+  return Object.fromEntries(
+    entries.flatMap((cells, row) =>
+      cells.flatMap((text, column) =>
+        typeof text === 'string' && text.startsWith('=') && text !== values[row][column]
+          ? [[cellAddress(area.row + row, area.column + column), { text }]]
+          : [],
+      ),
+    ),
+  );
+}
+
+/** The blocks' values, and on Wardcast's input sheets their formulas too. */
+export async function readBlocks(
+  blocks: readonly Block[],
+  date1904: boolean,
+  watch?: Watch,
+): Promise<Grid[]> {
+  const values = await readCells(blocks, 'values', watch);
+  const grids = blocks.map(({ sheet, area: { row, column } }, index) => ({
     name: sheet.name,
-    rows,
+    rows: values[index],
     origin: { row, column },
     date1904,
   }));
+  const inputs = blocks.filter((_, index) => isInputSheet(grids[index]));
+  const entries = await readCells(inputs, 'formulas', { signal: watch?.signal });
+  return grids.map((grid, index) => {
+    const at = inputs.indexOf(blocks[index]);
+    return at < 0 ? grid : { ...grid, formulas: formulasOf(blocks[index], grid.rows, entries[at]) };
+  });
 }
 
 /** The Excel tables in each block, placed within it. */

@@ -60,7 +60,7 @@ export class BrowserHost implements Host {
     running.report('Making the workbook');
     const name = downloadName(source?.kind === 'file' ? source.name : undefined, subject);
     download(await this.pool.run(running.signal, 'pack', update, source), name);
-    return { title: `Downloaded ${name}.`, notes: [] };
+    return { title: `Downloaded ${name}.`, notes: [...(update.warnings ?? [])] };
   }
 
   loadSettings(): unknown {

@@ -37,7 +37,10 @@ export const excelHost: Host = {
     const shown = update.sheets.filter(({ hidden }) => !hidden);
     // The sheets are written by now, so a refusal to turn to one is not a failure.
     await showSheet(shown[0].name).catch(() => undefined);
-    return { title: `Wrote ${counted(shown.length, 'sheet')}.`, notes };
+    return {
+      title: `Wrote ${counted(shown.length, 'sheet')}.`,
+      notes: [...(update.warnings ?? []), ...notes],
+    };
   },
 
   loadSettings: () => loadSetting(SETTINGS_KEY),

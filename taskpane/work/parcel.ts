@@ -10,7 +10,7 @@ export interface Parcel extends Omit<WorkbookUpdate, 'sheets'> {
   readonly styles: readonly (Style | undefined)[];
 }
 
-type WrappedCell = [value: CellValue, style: number, formula?: string] | null;
+type WrappedCell = [value: CellValue, style: number, formula?: string, typed?: true] | null;
 
 const ROWS_A_PART = 5000;
 
@@ -20,6 +20,7 @@ export function wrapUpdate(update: WorkbookUpdate): Parcel {
     if (!cell) return null;
     const style = styles.get(cell.style) ?? styles.size;
     styles.set(cell.style, style);
+    if (cell.typed) return [cell.value, style, cell.formula, true];
     return cell.formula === undefined ? [cell.value, style] : [cell.value, style, cell.formula];
   };
   const sheets = update.sheets.map(({ rows, ...sheet }) => ({
@@ -38,7 +39,7 @@ export async function unwrapUpdate(
   signal?: AbortSignal,
 ): Promise<WorkbookUpdate> {
   const unwrap = (cell: WrappedCell): Cell | null =>
-    cell && { value: cell[0], style: styles[cell[1]], formula: cell[2] };
+    cell && { value: cell[0], style: styles[cell[1]], formula: cell[2], typed: cell[3] };
   const sheets: Sheet[] = [];
   for (const { parts, ...sheet } of parcel.sheets) {
     const rows: (Cell | null)[][] = [];

@@ -46,6 +46,22 @@ describeInBrowser('the main path in Excel', () => {
     expect(excel.errors).toEqual([]);
   });
 
+  test('Refresh keeps a formula typed in an input, and names the cell of one that it cannot keep', async () => {
+    const excel = await openExcel({ sheets: { Mine: NORTHSHORE, 'Bed board': [[30, 12]] } });
+    const pane = await drive(excel);
+    await pane.tab('Forecast');
+    await pane.press('Write sheets');
+    const sheet = excel.workbook.sheet('Assumptions');
+    const row = sheet.rows().findLastIndex(([site]) => site === 'NorthShore') + 1;
+    sheet.type('M3', 4);
+    sheet.type(`E${row}`, "='Bed board'!A1");
+    sheet.type(`F${row}`, '=M3');
+    await pane.press('Refresh');
+    expect(sheet.cell(`E${row}`)).toMatchObject({ formula: "='Bed board'!A1", value: 30 });
+    expect(sheet.cell(`F${row}`)).toMatchObject({ formula: undefined, value: 4 });
+    expect(await pane.notice()).toContain(`Assumptions!F${row}: the formula =M3 was not kept`);
+  });
+
   test('a column is mapped by hand, and unwritten choices outlast the pane', async () => {
     const rows = straightSites([['East', 80, 0]]).map((row, at) => (at ? row : ['site', 'date', 'Tally']));
     const excel = await openExcel({ sheets: { Counts: rows } });

@@ -48,6 +48,7 @@ test('an update crosses from a worker whole, and its cells still share their sty
     null,
     { value: '=1+1' },
     { value: null, formula: `=A${row + 1}` },
+    { value: 3, formula: '=Mine!A1', typed: true },
   ]);
   const update = { owned: ['Data'], sheets: [{ name: 'Data', columnWidths: [9], rows: [[], ...rows] }] };
   const opened = await unwrapUpdate(structuredClone(wrapUpdate(update)));

@@ -1,5 +1,13 @@
+import type { Grid } from '../../core/grid';
+import { markOf } from '../mark';
+
 /** Refresh finds inputs by these words, wherever rows have moved, so they are part of the saved format. */
 export const INPUT_SHEETS = ['Assumptions', 'Scenarios', 'Supplies', 'What if'] as const;
+
+export function isInputSheet(grid: Grid): boolean {
+  const role = markOf(grid)?.role;
+  return INPUT_SHEETS.some((name) => name === role);
+}
 
 export const ASSUMPTION_HEADERS = { label: 'Input', value: 'Your value' } as const;
 

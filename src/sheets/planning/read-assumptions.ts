@@ -11,12 +11,17 @@ import { ASSUMPTION_HEADERS, BEDS_HEADING, CHOICE_LABELS, COUNTED_HEADER, SITE_H
 import { findRow, given, labelsOf, readNumbers, readTable } from './read-cells';
 import type { InputCell, InputRow } from './read-cells';
 
+/** The rows above the table of beds. */
+export function assumptionRows(grid: Grid): InputRow[] {
+  const until = findRow(grid, [BEDS_HEADING]) < 0 ? SITE_HEADER : BEDS_HEADING;
+  return readTable(grid, { keys: Object.values(ASSUMPTION_HEADERS), until });
+}
+
 /** Each input's cell, by its label. */
 function inputCells(grid: Grid): Map<string, InputCell> {
   const known = [...Object.values(CHOICE_LABELS), ...labelsOf(ASSUMPTIONS)];
   const cells = new Map<string, InputCell>();
-  const until = findRow(grid, [BEDS_HEADING]) < 0 ? SITE_HEADER : BEDS_HEADING;
-  for (const row of readTable(grid, { keys: Object.values(ASSUMPTION_HEADERS), until })) {
+  for (const row of assumptionRows(grid)) {
     const [label, value] = [row(ASSUMPTION_HEADERS.label).text() ?? '', row(ASSUMPTION_HEADERS.value)];
     if (value.text() === undefined) continue;
     if (!known.includes(label))

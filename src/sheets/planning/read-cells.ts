@@ -1,10 +1,15 @@
+import { toSerial } from '../../core/day';
 import type { Day } from '../../core/day';
 import { InputError } from '../../core/errors';
 import { cellAddress } from '../../core/grid';
-import type { CellValue, Grid } from '../../core/grid';
+import type { CellFormula, CellValue, Grid, Position } from '../../core/grid';
 import { readDateCell } from '../../intake';
 import { complaint, fits, keysOf } from '../../planning/limits';
 import type { Field } from '../../planning/limits';
+import { showsDate } from '../cells';
+import type { Cell } from '../types';
+
+const plain = (value: CellValue | undefined): string => String(value ?? '').trim();
 
 /** A cell that knows where it is, so that a fault in it can say so. */
 export class InputCell {
@@ -14,14 +19,49 @@ export class InputCell {
     private readonly column: number,
   ) {}
 
+  /** False in a column that the sheet lacks. */
+  get exists(): boolean {
+    return this.column >= 0;
+  }
+
+  /** On the sheet, wherever the grid begins. */
+  get position(): Position {
+    const { origin = { row: 0, column: 0 } } = this.grid;
+    return { row: origin.row + this.row, column: origin.column + this.column };
+  }
+
+  get address(): string {
+    return cellAddress(this.position.row, this.position.column);
+  }
+
+  get formula(): CellFormula | undefined {
+    return this.exists ? this.grid.formulas?.[this.address] : undefined;
+  }
+
   private get value(): CellValue {
+    if (this.formula?.uncalculated) {
+      this.refuse(
+        `The formula ${this.formula.text} has no stored result. Open the workbook in Excel or LibreOffice and save it, or type the value.`,
+      );
+    }
     return this.grid.rows[this.row]?.[this.column] ?? null;
   }
 
+  /** Pasted text such as "12" or "15%" counts as a number. */
+  private get figure(): CellValue {
+    const { value } = this;
+    const parts = typeof value === 'string' ? /^([+-]?\d*\.?\d+) ?(%?)$/.exec(value.trim()) : null;
+    return parts ? Number(parts[1]) / (parts[2] ? 100 : 1) : value;
+  }
+
   refuse(message: string): never {
-    const { name, origin = { row: 0, column: 0 } } = this.grid;
-    const address = cellAddress(origin.row + this.row, origin.column + this.column);
-    throw new InputError(`${name}!${address}: ${message} Nothing was changed.`);
+    throw new InputError(`${this.grid.name}!${this.address}: ${message} Nothing was changed.`);
+  }
+
+  /** Whether a cell that is about to be written says the same as this one. */
+  holds({ value, style }: Cell): boolean {
+    if (typeof value !== 'number') return plain(value).toLowerCase() === plain(this.value).toLowerCase();
+    return value === (showsDate(style) ? toSerial(this.date() ?? NaN) : this.figure);
   }
 
   /** As it was typed. Undefined if blank. */
@@ -34,12 +74,10 @@ export class InputCell {
     return this.exactText()?.trim();
   }
 
-  /** A number that fits its field. Pasted text such as "12" or "15%" counts as one. */
+  /** A number that fits its field. */
   number(field: Field): number | undefined {
-    const text = this.text();
-    if (text === undefined) return undefined;
-    const parts = typeof this.value === 'string' ? /^([+-]?\d*\.?\d+) ?(%?)$/.exec(text) : null;
-    const value = parts ? Number(parts[1]) / (parts[2] ? 100 : 1) : this.value;
+    if (this.text() === undefined) return undefined;
+    const value = this.figure;
     return fits(value, field) ? value : this.refuse(complaint(value, field));
   }
 
@@ -67,8 +105,6 @@ export class InputCell {
 
 /** A table's row: its cell under a header. A column that the sheet lacks is blank. */
 export type InputRow = (header: string) => InputCell;
-
-const plain = (value: CellValue | undefined): string => String(value ?? '').trim();
 
 /** The first row from `from` on that has every one of these texts in a cell, or -1. */
 export function findRow(grid: Grid, texts: readonly string[], from = 0): number {

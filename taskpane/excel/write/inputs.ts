@@ -2,6 +2,7 @@
 import { InputError } from '../../../src/core/errors';
 import { cellAddress } from '../../../src/core/grid';
 import type { CellValue, Grid } from '../../../src/core/grid';
+import { isInputSheet } from '../../../src/sheets/planning/labels';
 import type { Area, Cell, Sheet } from '../../../src/sheets/types';
 import { readBlocks, usedBlocks } from '../read';
 import { run } from '../run';
@@ -11,6 +12,10 @@ import { extentOf, worksheetOf } from './plan';
 import type { Plan, Target } from './plan';
 
 const takesInput = ({ existing, sheet }: Target): boolean => Boolean(existing && sheet.validations?.length);
+
+/** The planning sheets arrive with the user's formulas in them, since their rows may have moved. */
+const isPlanningInput = ({ sheet: { name, rows } }: Target): boolean =>
+  isInputSheet({ name, rows: [[rows[0]?.[0]?.value ?? null]] });
 
 const holds = (area: Area, row: number, column: number): boolean =>
   row >= area.row &&
@@ -34,7 +39,7 @@ function withTypedFormulas(sheet: Sheet, { values, formulas }: Excel.Range, date
 export function keepTypedFormulas(plan: Plan): Promise<Plan> {
   return run(async (context) => {
     const ranges = plan.targets.map((target) =>
-      takesInput(target)
+      takesInput(target) && !isPlanningInput(target)
         ? rangeOf(worksheetOf(context, target), extentOf(target.sheet)).load('values,formulas')
         : undefined,
     );
@@ -47,14 +52,18 @@ export function keepTypedFormulas(plan: Plan): Promise<Plan> {
   });
 }
 
-function byAddress({ rows, origin = { row: 0, column: 0 } }: Grid): Map<string, CellValue> {
-  return new Map(
+/** What was entered in each cell: its value, with its formula where that was read. */
+function byAddress({ rows, origin = { row: 0, column: 0 }, formulas = {} }: Grid): Map<string, CellValue> {
+  const entered = new Map<string, CellValue>(
     rows.flatMap((cells, row) =>
       cells.flatMap((value, column) =>
         value === null ? [] : [[cellAddress(origin.row + row, origin.column + column), value] as const],
       ),
     ),
   );
+  for (const [address, { text }] of Object.entries(formulas))
+    entered.set(address, JSON.stringify([text, entered.get(address)]));
+  return entered;
 }
 
 /** Refuses to write over an input that has changed since `basedOn` was read. */

@@ -21,4 +21,22 @@ describeSubject('the planning workbook', () => {
     }
     expect(excel.workbook.sheet('Mine').snapshot()).toEqual(mine);
   });
+
+  test('a typed formula follows its row, and one typed during the write stops it', async () => {
+    const excel = await openSubject({ sheets: { Mine: SAMPLES.Sample, Board: [[0.25]] } });
+    const read = () => excel.ask('readWorkbook');
+    const write = (basedOn) => excel.ask('writeWorkbook', refreshWorkbook(basedOn).update, { basedOn });
+    await write(await read());
+    const sheet = excel.workbook.sheet('Scenarios');
+    const next = sheet.rows().findIndex(([name]) => name === 'Worse') + 2;
+    sheet.fill(`A${next + 3}`, [['Surge', null, 7, '=Board!A1']]);
+    expect(await write(await read())).toEqual({ notes: [] });
+    expect(sheet.get(`A${next}`)).toBe('Surge');
+    expect(sheet.cell(`D${next}`)).toMatchObject({ formula: '=Board!A1', value: 0.25 });
+    expect(sheet.cell(`D${next + 3}`)?.formula).toBeUndefined();
+
+    const earlier = await read();
+    sheet.type(`C${next}`, '=7');
+    expect((await write(earlier)).message).toContain(`Cell C${next} of "Scenarios" has changed`);
+  });
 });
