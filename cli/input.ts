@@ -21,10 +21,6 @@ export async function loadBytes(file: string): Promise<Uint8Array> {
 export const isWorkbook = (bytes: Uint8Array): boolean =>
   bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3;
 
-/** A list of stays names patients, so the workbook that holds one is never copied into a result. */
-export const listsPatients = ({ columns }: Intake): boolean =>
-  columns.some(({ column }) => column === 'time_in');
-
 export async function loadGrids(file: string): Promise<Grid[]> {
   return readGrids(await loadBytes(file), basename(file));
 }

@@ -1,12 +1,13 @@
 import { InputError } from '../src/core/errors';
 import type { Grid } from '../src/core/grid';
 import { csvLines } from '../src/files/write-csv';
+import { listsPatients } from '../src/intake';
 import { findPolicies, findTravel, readPolicies, readTravel, runPolicy } from '../src/policy';
 import type { ModelId, PolicyProgress, PolicyRequest } from '../src/policy';
 import { POLICIES_SHEET, sheetNamed, TRAVEL_SHEET } from '../src/policy/find-tables';
 import { describePolicy } from '../src/sheets/policy';
 import { FORECAST_HEADER, forecastRows } from '../src/tables/forecast';
-import { isWorkbook, listsPatients, loadGrids, loadInput } from './input';
+import { isWorkbook, loadGrids, loadInput } from './input';
 import type { CommonOptions } from './options';
 import { outputKind, print, writeOutput } from './output';
 import { policySummary } from './policy-summary';

@@ -3,6 +3,7 @@ export { MAPPABLE_COLUMNS } from './columns';
 export { readDateCell } from './dates';
 export { LIMITS } from './limits';
 export { readNumberCell } from './numbers';
+export { listsPatients } from './patients';
 export { prepare } from './prepare';
 export { readSites } from './read-sites';
 export { sitesTable } from './sites-table';

@@ -8,7 +8,7 @@ import type { Host } from '../hosts/types';
 import type { Reading } from '../work/engine';
 import type { Parcel } from '../work/parcel';
 import type { Pool } from '../work/pool';
-import type { Source } from '../work/source';
+import { forWriting, type Source } from '../work/source';
 import { analyseBook, inputsToWrite, withBacktests, type Analysis } from './analysis';
 import { applyEdits, packEdits, unpackEdits, withScenario, type Edits, type ScenarioEdit } from './edits';
 import { Store } from './store';
@@ -162,7 +162,8 @@ export class Pane extends Store<PaneState> {
     return this.tasks.start({
       failure: 'Nothing was written.',
       run: async (running) => {
-        const source = await this.host.read(running);
+        const read = await this.host.read(running);
+        const source = read && forWriting(read, this.state.reading);
         running.report('Laying out the sheets');
         const { title, notes } = await this.host.write(
           await describe(source, running.signal),
@@ -197,10 +198,11 @@ export class Pane extends Store<PaneState> {
   private async writeAll(running: Running): Promise<Notice> {
     const { edits } = this.state;
     await this.load(running);
-    const { source, reading, analysis } = this.state;
-    if (!source || !reading?.book || !analysis) {
+    const { source: read, reading, analysis } = this.state;
+    if (!read || !reading?.book || !analysis) {
       throw new InputError(reading?.problem ?? 'There are no figures to forecast.');
     }
+    const source = forWriting(read, reading);
     const { inputs, warnings } = inputsToWrite(analysis, edits);
     const { results, failures } = analysis;
     const book = { ...analysis.book, inputs };
@@ -214,7 +216,7 @@ export class Pane extends Store<PaneState> {
       if (this.state.edits === edits) this.edit({});
     }
     return {
-      intent: warnings.length > 0 ? 'warning' : 'success',
+      intent: warnings.length > 0 || update.warnings?.length ? 'warning' : 'success',
       title,
       text: [...warnings, ...notes].join(' '),
     };

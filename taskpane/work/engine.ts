@@ -17,7 +17,7 @@ import { withoutFlags } from '../ui/format';
 import { unwrapUpdate, wrapUpdate, type Parcel } from './parcel';
 import { policyJobs } from './policy-jobs';
 import { rankRows } from './site-rows';
-import { existingFile, existingGrids, gridsOf, isWorkbook, type Source } from './source';
+import { existingFile, existingGrids, forWriting, gridsOf, isWorkbook, type Source } from './source';
 
 /** An open workbook without its cells, which are too many to pass back to the page. */
 export type Book = Omit<OpenWorkbook, 'grids'>;
@@ -44,7 +44,9 @@ async function open(source: Source, edits: Edits, asOf: Day | undefined): Promis
   const choices = { intake, method, horizon, northshore, asOf, detached, replaces: true };
   const options = intake ?? readSaved(all)?.settings.intake ?? {};
   try {
-    const opened = openWorkbook(all, choices);
+    const first = openWorkbook(all, choices);
+    const withheld = !detached && !(await isWorkbook(forWriting(source, first.intake)));
+    const opened = withheld ? openWorkbook(all, { ...choices, detached: true }) : first;
     const request = { ...opened.request, inputs: applyEdits(opened.inputs, edits) };
     const book = { ...opened, request, grids: undefined };
     return { sheets, options, columns: book.intake.columns, book };

@@ -1,5 +1,6 @@
 import { readGrids } from '../../src/files/read';
-import type { SourceGrid } from '../../src/intake/types';
+import { listsPatients } from '../../src/intake/patients';
+import type { Intake, SourceGrid } from '../../src/intake/types';
 
 /** A file as it was when it was dropped. Its cells are read in a worker, and never pass through the page. */
 export interface FileSource {
@@ -8,6 +9,8 @@ export interface FileSource {
   readonly id: number;
   readonly name: string;
   readonly content: Blob;
+  /** Set where its sheets must stay out of a download. */
+  readonly withheld?: boolean;
 }
 
 export type Source = FileSource | { readonly kind: 'sheets'; readonly grids: readonly SourceGrid[] };
@@ -24,9 +27,15 @@ export async function gridsOf(source: Source): Promise<readonly SourceGrid[]> {
   return lastRead.grids;
 }
 
+/** The source to write results for. A file is withheld if it lists patients, or has not been read to tell. */
+export function forWriting(source: Source, read: Pick<Intake, 'columns'> | undefined): Source {
+  return source.kind === 'file' && (!read || listsPatients(read)) ? { ...source, withheld: true } : source;
+}
+
 /** Whether results can be added to the source itself. A text file cannot take them. An .xlsx file is a zip. */
 export async function isWorkbook(source: Source): Promise<boolean> {
-  return source.kind === 'sheets' || (await source.content.slice(0, 4).text()) === 'PK\u0003\u0004';
+  if (source.kind === 'sheets') return true;
+  return !source.withheld && (await source.content.slice(0, 4).text()) === 'PK\u0003\u0004';
 }
 
 /** The sheets of the workbook that results will go into: none where it is a new one. */

@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { strFromU8, unzipSync } from 'fflate';
 import { readGrids } from '../../src/files/read';
 import { readSaved } from '../../src/workbook';
 import { describeInBrowser, OFFICE_CDN, openBrowser } from '../host';
+import { withSheets } from '../workbook/books';
 import { csvFile, drive, straightSites } from './drive';
 
 const COUNTS = csvFile('counts.csv', straightSites([['<b>=1+1</b>', 100, 1]]));
@@ -54,6 +56,27 @@ describeInBrowser('in an ordinary browser', () => {
     expect(await pane.card('Floor beds').innerText()).toBe(shown);
     expect((await download(pane)).name).toBe('counts-forecast.xlsx');
     expect([opened.outside, opened.errors]).toEqual([[], []]);
+  });
+
+  test('a workbook of counts comes back with its sheets, and a list of stays does not', async () => {
+    const counts = straightSites([['East', 100, 1]]);
+    const stays = counts.slice(1).map(([, date], at) => [`PRIVATE-${at}`, '4 West', `${date} 09:00`, null]);
+    const pane = await drive(await openBrowser());
+    async function downloadOf(rows) {
+      const buffer = Buffer.from(await withSheets({ Mine: rows }));
+      await pane.give({ name: 'mine.xlsx', mimeType: 'application/zip', buffer });
+      await pane.tab('Forecast');
+      const bytes = new Uint8Array((await download(pane)).buffer);
+      await pane.tab('Data');
+      return bytes;
+    }
+    const namesIn = (bytes) => readGrids(bytes, 'out.xlsx').map(({ name }) => name);
+    expect(namesIn(await downloadOf(counts))).toContain('Mine');
+
+    const bytes = await downloadOf([['MRN', 'Unit', 'Time in', 'Time out'], ...stays]);
+    expect(namesIn(bytes)).not.toContain('Mine');
+    expect(Object.values(unzipSync(bytes)).filter((part) => strFromU8(part).includes('PRIVATE'))).toEqual([]);
+    expect(readSaved(readGrids(bytes, 'out.xlsx')).source.sheets).toEqual([]);
   });
 
   test.each(['loads', 'cannot be loaded'])(
