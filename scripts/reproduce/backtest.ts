@@ -60,7 +60,7 @@ const scoreOf = ({ today, later }: Origin, quantiles: Quantiles): number =>
   mean(later.map((patients, k) => wis(LEVELS, quantiles[k], patients))) / today;
 
 function coverageOf({ later }: Origin, quantiles: Quantiles): number {
-  const [low, high] = [LEVELS.indexOf(0.05), LEVELS.indexOf(0.95)];
+  const [low, high] = [LEVELS.indexOf(0.1), LEVELS.indexOf(0.9)];
   return mean(
     later.map((patients, k) => Number(patients >= quantiles[k][low] && patients <= quantiles[k][high])),
   );
@@ -125,7 +125,7 @@ export function backtestPolicyModels(dataFolder: string): Reproduction {
         caption:
           "Weighted interval score of the hospital census over the default forecast's, 7 to 28 days ahead",
         rows: [
-          ['Model', 'Forecasts', 'Alone', 'Times better', 'Inside its 90% band', 'Blended (90% range)'],
+          ['Model', 'Forecasts', 'Alone', 'Times better', 'Inside its 80% band', 'Blended (90% range)'],
           ...results.map(({ row }) => row),
         ],
       },

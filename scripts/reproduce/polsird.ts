@@ -111,6 +111,38 @@ export function worstRows(states: readonly Site[], forecasts: Forecasts): string
   });
 }
 
+/** A day tested on which deaths fell, or rose by 10 or more and by over a quarter of the whole rise. */
+function wasRevised(state: Site): boolean {
+  const rises = Array.from(
+    { length: DAYS_TESTED },
+    (_, k) => deathsOn(state, AS_OF + k + 1) - deathsOn(state, AS_OF + k),
+  );
+  return rises.some((rise) => rise < 0 || rise >= Math.max(10, sum(rises) / 4));
+}
+
+/** How much of the mean error each group of states makes. */
+function groupRows(states: readonly Site[], forecasts: Forecasts): string[][] {
+  const { maer } = errorsOf(states, forecasts);
+  const casesOn = (state: Site, date: Day): number => state.totals.cases?.[date - state.start] ?? NaN;
+  const doubled = (state: Site): boolean =>
+    casesOn(state, AS_OF) > 2 * casesOn(state, AS_OF - DAYS_FITTED + 1);
+  const groups: [string, (state: Site) => boolean][] = [
+    ['Cases doubled on the days fitted', doubled],
+    ['The others', (state) => !doubled(state)],
+    ['Deaths fell or jumped on a day tested', wasRevised],
+    ['The others', (state) => !wasRevised(state)],
+  ];
+  return groups.map(([name, belongs]) => {
+    const errors = maer.filter((_, k) => belongs(states[k]));
+    return [
+      name,
+      String(errors.length),
+      mean(errors).toFixed(3),
+      `${Math.round((100 * sum(errors)) / sum(maer))}%`,
+    ];
+  });
+}
+
 function planRows(fits: readonly PolsirdFit[]): string[][] {
   const cases = fits.map((fit) => {
     const plans = polsird
@@ -178,6 +210,10 @@ export function reproducePolsird(dataFolder: string): Reproduction {
           ['State', 'MAER', 'Cases, 1 May over 22 April', 'Deaths forecast by 20 May', 'Reported'],
           ...worstRows(states, forecastsOf(plain)),
         ],
+      },
+      {
+        caption: 'Where the error lies',
+        rows: [['States', 'Number', 'MAER', 'Share of the error'], ...groupRows(states, forecastsOf(plain))],
       },
       {
         caption: 'Deaths MAER from other days',

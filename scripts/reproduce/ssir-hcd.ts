@@ -2,6 +2,7 @@ import { longDate } from '../../src/core/day';
 import type { Site } from '../../src/core/site';
 import { groupDigits } from '../../src/core/text';
 import { LEVELS } from '../../src/forecast';
+import { prepare } from '../../src/intake';
 import { minimiseBetween } from '../../src/numerics/root';
 import { mean } from '../../src/numerics/statistics';
 import { runPolicy } from '../../src/policy';
@@ -9,6 +10,7 @@ import type { Policy, SiteResult } from '../../src/policy';
 import { compare } from '../../src/policy/compare';
 import { addSeries } from '../../src/policy/reported';
 import { rangeText } from '../../src/policy/sentences';
+import { ssirHcd } from '../../src/policy/ssir-hcd';
 import { day, loadSites } from './data';
 import type { Reproduction } from './types';
 
@@ -88,6 +90,13 @@ export function reproduceSsirHcd(dataFolder: string): Reproduction {
     ],
     ['SSIR-HCD with no policy table', fit(site, 'step', [])],
   ];
+  const [ownFit] = ssirHcd.fit([prepare(site, AS_OF)], {
+    variant: 'step',
+    policies: POLICIES,
+    from: FROM,
+    seed: 1,
+  });
+  const own = ssirHcd.simulate(ownFit, 21).course.total_census ?? new Float64Array();
   const header = [...SPANS.map((span) => `${span} days`), 'Over smoothing'];
   return {
     title: 'SSIR-HCD',
@@ -100,6 +109,11 @@ export function reproduceSsirHcd(dataFolder: string): Reproduction {
           ['Forecast', ...header],
           row('SSIR-HCD', modelErrors(stepped), smoothing),
           ...others.map(([name, result]) => row(name, modelErrors(result), smoothing)),
+          row(
+            'SSIR-HCD, not moved to the last figure (as in the paper)',
+            errorsOf(AS_OF, (ahead) => own[AS_OF - FROM + ahead]),
+            smoothing,
+          ),
           row('Simple exponential smoothing', smoothing, smoothing),
           row('Paper, Harris County: SSIR-HCD', PAPER.model, PAPER.smoothing),
           row('Paper, Harris County: smoothing', PAPER.smoothing, PAPER.smoothing),
@@ -119,7 +133,7 @@ export function reproduceSsirHcd(dataFolder: string): Reproduction {
       {
         caption: 'Peak hospital census under the two counterfactuals',
         rows: [
-          ['Counterfactual', 'As it was', 'Estimate', '90% range', 'Fall', "Paper's fall"],
+          ['Counterfactual', 'As it was', 'Estimate', '80% range', 'Fall', "Paper's fall"],
           ...['No reopening', 'Phase I only'].map((name, k) => {
             const [peak] = compare(stepped, stepped.counterfactuals[k]);
             const fall = peak.given - peak.central;

@@ -87,7 +87,7 @@ export function withinLimits(site: string, ranges: Ranges, limits: Limits): Rang
       { quantiles: quantiles.map((day) => cut(day, target as Target)) },
     ]),
   );
-  const message = `The model's highest courses run away, so ranges stop at ${groupDigits(limits.patients)} patients and at the population. An upper end there means that the model cannot say how high it could go.`;
+  const message = `The model's highest courses run away, so its figures stop at ${groupDigits(limits.patients)} patients and at the population. A figure there means that the model cannot say how high it could go.`;
   const findings: Finding[] = wasCut ? [{ severity, code: 'range-cut', message, site }] : [];
   return { expected, counterfactuals, targets, findings };
 }

@@ -95,7 +95,8 @@ export function siteResult(
   const raw = withBeds(simulation, flow);
   const expected = anchored(raw, raw, reported);
   const limits = limitsOf(history);
-  checkBelievable(model, expected.course, from, limits);
+  // Beds at assumed rates are no evidence against the fit, so they are only stopped at the limit.
+  checkBelievable(model, expected.course, from, flow?.assumed ? { ...limits, patients: Infinity } : limits);
 
   const beds = bedsAccount(model, expected.course, flow);
   const others = model
