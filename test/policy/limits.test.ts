@@ -83,3 +83,23 @@ test('a sound result has an 80% band, no word of limits, and only effects that a
   expect(findingOf(result, 'range-cut')).toBeUndefined();
   expect(result.effects).toEqual([{ name: 'Masks', multiplier: 0.8 }]);
 });
+
+test('beds at assumed rates stop at the limit, and do not cost the site its forecast', () => {
+  const cases = Float64Array.from(
+    daysOf(TODAY + HORIZON + 1, (day) => 10 * day + 9000 * Math.max(day - TODAY, 0)),
+  );
+  const casesOnly = historyOf({ cases: cases.slice(0, TODAY + 1) }, { population: 100_000 });
+  const model = { simulate: () => ({ course: { cases }, draws: [], curves: [] }), counterfactuals: () => [] };
+  const from = casesOnly.start;
+  const fit = {
+    from,
+    asOf: from + TODAY,
+    observed: {},
+    effects: [],
+    findings: [],
+    convergence: { converged: true },
+  };
+  const result = siteResult(model, fit, casesOnly, HORIZON);
+  expect(result.expected.bands.total_census.central.at(-1)).toBe(2000);
+  expect(findingOf(result, 'range-cut').severity).toBe('warning');
+});
