@@ -1,6 +1,7 @@
 import { longDate } from '../src/core/day';
 import { counted, groupDigits } from '../src/core/text';
 import {
+  chanceInWords,
   chosenPlan,
   outlookOf,
   rankSites,
@@ -31,17 +32,19 @@ function outlookTable(outlooks: readonly UnitOutlook[]): string {
 
 function sitesTable(plans: readonly SitePlan[], inputs: PlanningInputs): string[] {
   const ranked = rankSites(plans, inputs);
-  const rows = ranked.slice(0, SITES_LISTED).map(({ plan, outlooks }) => [
+  const rows = ranked.slice(0, SITES_LISTED).map(({ plan, outlooks, chance }) => [
     plan.site,
     ...RESOURCES.map((resource) => {
       const outlook = outlooks.find((unit) => unit.resource === resource);
       return outlook ? `${groupDigits(outlook.today)} -> ${withRange(outlook.peak)}` : '-';
     }),
+    chance === undefined ? '' : chanceInWords(chance),
   ]);
+  const risk = ranked.some(({ chance }) => chance !== undefined) ? 'Runs out' : '';
   const more = ranked.length - rows.length;
   return [
     'Sites, most at risk first: today -> peak',
-    textTable([['', ...RESOURCES.map((resource) => RESOURCE_NAMES[resource])], ...rows]),
+    textTable([['', ...RESOURCES.map((resource) => RESOURCE_NAMES[resource]), risk], ...rows]),
     ...(more > 0 ? [paragraph(`And ${counted(more, 'more site')}; --out writes them all.`)] : []),
   ];
 }
