@@ -18,9 +18,6 @@ export async function loadBytes(file: string): Promise<Uint8Array> {
   }
 }
 
-export const isWorkbook = (bytes: Uint8Array): boolean =>
-  bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3;
-
 export async function loadGrids(file: string): Promise<Grid[]> {
   return readGrids(await loadBytes(file), basename(file));
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../src/core/errors';
 import type { Grid } from '../src/core/grid';
+import { isXlsx } from '../src/files/is-xlsx';
 import { csvLines } from '../src/files/write-csv';
 import { listsPatients } from '../src/intake';
 import { findPolicies, findTravel, readPolicies, readTravel, runPolicy } from '../src/policy';
@@ -7,7 +8,7 @@ import type { ModelId, PolicyProgress, PolicyRequest } from '../src/policy';
 import { POLICIES_SHEET, sheetNamed, TRAVEL_SHEET } from '../src/policy/find-tables';
 import { describePolicy } from '../src/sheets/policy';
 import { FORECAST_HEADER, forecastRows } from '../src/tables/forecast';
-import { isWorkbook, loadGrids, loadInput } from './input';
+import { loadGrids, loadInput } from './input';
 import type { CommonOptions } from './options';
 import { outputKind, print, writeOutput } from './output';
 import { policySummary } from './policy-summary';
@@ -52,8 +53,8 @@ export async function runPolicyCommand(model: ModelId, file: string, options: Po
   const { out, from, asOf, horizon, variant, seed } = options;
   const kind = outputKind(out, [file, options.policies, options.travel]);
   const { bytes, grids, intake } = await loadInput(file, options);
-  const workbook = isWorkbook(bytes) && !listsPatients(intake) ? bytes : undefined;
-  const tables = await tablesFor(model, isWorkbook(bytes) ? grids : [], options);
+  const workbook = isXlsx(bytes) && !listsPatients(intake) ? bytes : undefined;
+  const tables = await tablesFor(model, isXlsx(bytes) ? grids : [], options);
   const run = runPolicy(intake.sites, { model, variant, from, asOf, horizon, seed, ...tables }, showShare);
   const result = {
     ...run,

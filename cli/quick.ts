@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
 import type { Command } from 'commander';
-import { calendarDay, longDate } from '../src/core/day';
+import { localToday, longDate } from '../src/core/day';
 import type { Day } from '../src/core/day';
 import { groupDigits } from '../src/core/text';
 import { csvLines } from '../src/files/write-csv';
@@ -21,12 +21,6 @@ function numberOrPercentage(text: string): number {
   const value = text.endsWith('%') ? parseNumber(text.slice(0, -1)) / 100 : parseNumber(text);
   if (Number.isNaN(value)) throw new InvalidArgumentError('Give a number, or a percentage such as 14%.');
   return value;
-}
-
-/** The date on the user's own wall. */
-function localToday(): Day {
-  const now = new Date();
-  return calendarDay(now.getFullYear(), now.getMonth() + 1, now.getDate()) ?? NaN;
 }
 
 function summary({ today, units, total, sentences }: QuickResult): string[] {

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { InputError } from '../src/core/errors';
 import type { Finding, SiteFailure } from '../src/core/finding';
+import { isXlsx } from '../src/files/is-xlsx';
 import { readGrids } from '../src/files/read';
 import { csvLines } from '../src/files/write-csv';
 import type { Method } from '../src/forecast';
@@ -8,7 +9,7 @@ import { listsPatients } from '../src/intake';
 import type { NorthShoreSettings } from '../src/northshore';
 import { openWorkbook } from '../src/workbook';
 import type { OpenWorkbook } from '../src/workbook';
-import { isWorkbook, loadBytes } from './input';
+import { loadBytes } from './input';
 import type { Job, Request, ResultOf } from './jobs';
 import { intakeOptions, parseNumber } from './options';
 import type { CommonOptions } from './options';
@@ -64,7 +65,7 @@ export class Run {
       northshore: settingsOf(options),
       intake: intakeOptions(options),
     };
-    if (isWorkbook(bytes)) {
+    if (isXlsx(bytes)) {
       const book = openWorkbook(grids, choices);
       if (inPlace || !listsPatients(book.intake)) return new Run(book, bytes, options);
     }

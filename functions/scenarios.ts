@@ -1,5 +1,4 @@
-import { calendarDay } from '../src/core/day';
-import type { Day } from '../src/core/day';
+import { localToday } from '../src/core/day';
 import { DISEASES } from '../src/planning/assumptions';
 import { keysOf } from '../src/planning/limits';
 import { quickCheck } from '../src/planning/quick';
@@ -64,12 +63,6 @@ export function scenario(
     ]);
     return [['date', ...RESOURCES.map((resource) => RESOURCE_COLUMNS[resource]), 'basis'], ...rows];
   });
-}
-
-/** The day on the user's own calendar, as TODAY() gives it. */
-function localToday(): Day {
-  const now = new Date();
-  return calendarDay(now.getFullYear(), now.getMonth() + 1, now.getDate()) as Day;
 }
 
 function readDoubling(value: unknown): number {

@@ -16,6 +16,12 @@ export function calendarDay(year: number, month: number, date: number): Day | un
   return exists ? moment.getTime() / MS_PER_DAY : undefined;
 }
 
+/** The day on the user's own calendar, as TODAY() gives it. */
+export function localToday(): Day {
+  const now = new Date();
+  return Date.UTC(now.getFullYear(), now.getMonth(), now.getDate()) / MS_PER_DAY;
+}
+
 /** Reads "2021-02-23"; any other text gives undefined. */
 export function parseIsoDate(text: string): Day | undefined {
   const parts = /^(\d{4})-(\d{2})-(\d{2})$/.exec(text);

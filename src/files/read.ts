@@ -1,12 +1,12 @@
 import { InputError } from '../core/errors';
 import { checkLimit, LIMITS } from '../intake/limits';
 import type { SourceGrid } from '../intake/types';
+import { isXlsx } from './is-xlsx';
 import { readCsv } from './read-csv';
 import { readPlainCsv } from './read-plain-csv';
 import { decodeText } from './read-text';
 import { readXlsx } from './read-xlsx';
 
-const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const MARKUP = /^\W*<(!doctype|html|table|\?xml)\b/i;
 const OTHER_FORMATS: readonly (readonly [signature: number[], kind: string])[] = [
   [[0xd0, 0xcf, 0x11, 0xe0], 'an old .xls workbook, or is protected by a password'],
@@ -23,7 +23,7 @@ export function readGrids(bytes: Uint8Array, fileName: string): SourceGrid[] {
   const baseName = fileName.slice(Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf('\\')) + 1);
   checkLimit(bytes.length / 1e6, LIMITS.megabytes, 'megabytes');
   if (bytes.length === 0) throw new InputError(`${baseName} is empty.`);
-  if (startsWith(ZIP)) return readXlsx(bytes, baseName);
+  if (isXlsx(bytes)) return readXlsx(bytes, baseName);
   for (const [signature, kind] of OTHER_FORMATS) {
     if (startsWith(signature))
       throw new InputError(`${baseName} is ${kind}. Save the table as plain .xlsx or CSV.`);

@@ -1,11 +1,7 @@
+import { dot } from './bounded-quadratic';
+
 /** A column this much shorter after the earlier ones are taken out of it adds nothing to them. */
 const DEPENDENT = 1e-10;
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let total = 0;
-  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
-  return total;
-}
 
 /** Takes the part along `direction` out of `vector`, and returns how much that was. */
 function removeAlong(vector: Float64Array, direction: Float64Array, squaredLength: number): number {

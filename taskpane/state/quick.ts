@@ -1,4 +1,4 @@
-import { calendarDay, type Day } from '../../src/core/day';
+import type { Day } from '../../src/core/day';
 import { assumptionsOf, DEFAULT_INPUTS, quickCheck } from '../../src/planning';
 import type { Disease, QUICK_FIELDS, QuickInput, QuickResult } from '../../src/planning';
 import { QUICK_PRESETS } from '../../src/planning/quick-input';
@@ -13,12 +13,6 @@ export interface QuickForm {
   readonly falling: boolean;
   readonly today?: Day;
   readonly figures: Figures;
-}
-
-/** The date on the user's own calendar. */
-export function localToday(): Day {
-  const now = new Date();
-  return calendarDay(now.getFullYear(), now.getMonth() + 1, now.getDate()) as Day;
 }
 
 /** What the fields left blank stand for. */

@@ -1,10 +1,11 @@
 import { Button } from '@fluentui/react-components';
 import type { ReactElement, ReactNode } from 'react';
+import { localToday } from '../../src/core/day';
 import { DISEASES, QUICK_FIELDS } from '../../src/planning';
 import { Chart } from '../chart/chart';
 import { quickSpec } from '../chart/specs';
 import { useBusy, useKept, usePane } from '../state/context';
-import { localToday, presetsOf, tryQuickCheck, type QuickField, type QuickForm } from '../state/quick';
+import { presetsOf, tryQuickCheck, type QuickField, type QuickForm } from '../state/quick';
 import { ChoiceField, DateField, FigureField } from '../ui/fields';
 import { Card, Columns, Fields, Fold, Note, Paragraph, Row } from '../ui/layout';
 import { Message } from '../ui/messages';

@@ -1,3 +1,4 @@
+import { isXlsx } from '../../src/files/is-xlsx';
 import { readGrids } from '../../src/files/read';
 import { listsPatients } from '../../src/intake/patients';
 import type { Intake, SourceGrid } from '../../src/intake/types';
@@ -35,7 +36,7 @@ export function forWriting(source: Source, read: Pick<Intake, 'columns'> | undef
 /** Whether results can be added to the source itself. A text file cannot take them. An .xlsx file is a zip. */
 export async function isWorkbook(source: Source): Promise<boolean> {
   if (source.kind === 'sheets') return true;
-  return !source.withheld && (await source.content.slice(0, 4).text()) === 'PK\u0003\u0004';
+  return !source.withheld && isXlsx(new Uint8Array(await source.content.slice(0, 4).arrayBuffer()));
 }
 
 /** The sheets of the workbook that results will go into: none where it is a new one. */
