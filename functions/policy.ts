@@ -65,8 +65,9 @@ export function qsir(
  * @param [site] Whose policies to use, if the table has several sites.
  * @remarks Spills day, susceptible, unreported, reported, removed, dead, cases, and the policies'
  * multipliers of unreported and reported spread. It needs lambda, `lambda~`, gamma, beta_I, f, S(0) and
- * I(0); `I~(0)`, R(0) and D(0) are 0 if left out. Each policy needs rows such as "Masks: b" and "Masks:
- * w", and `b~` and `w~` are the same if left out. It runs one site, so it has no travel.
+ * I(0); `I~(0)`, R(0) and D(0) are 0 if left out, and C(0), the cases so far, is `I~(0)` + D(0) / f.
+ * Each policy needs rows such as "Masks: b" and "Masks: w", and `b~` and `w~` are the same if left
+ * out. It runs one site, so it has no travel.
  * @example =INDEX(WARD.POLSIRD({"lambda",0.5;"lambda~",0;"gamma",0.1;"beta_I",0.2;"f",0;"S(0)",900;"I(0)",100}, 1), 3, 3)
  * gives 115: 45 are infected, 10 recover and 20 are found.
  * @example =INDEX(WARD.POLSIRD({"lambda",0.5;"lambda~",0;"gamma",0.1;"beta_I",0.2;"f",0;"S(0)",900;"I(0)",100;"Masks: b",0.6;"Masks: w",0.1}, 1, {"policy","start";"Masks","2021-03-01"}, "2021-03-01"), 3, 3)

@@ -15,7 +15,7 @@ import { readPolicyTable } from './policy-table';
 import type { PolicyArguments } from './policy-table';
 
 const RATES = ['λ', 'λ~', 'γ', 'β_I', 'f', 'b', 'w', 'b~', 'w~'];
-const PEOPLE = ['S(0)', 'I(0)', 'I~(0)', 'R(0)', 'D(0)'];
+const PEOPLE = ['S(0)', 'I(0)', 'I~(0)', 'R(0)', 'D(0)', 'C(0)'];
 
 function ratesOf(table: ParameterTable): Rates {
   const removal = table.number('γ', SHARE);
@@ -34,11 +34,15 @@ function ratesOf(table: ParameterTable): Rates {
 }
 
 /** Equation 14, which infers the cases ever confirmed from the dead. */
+function inferredCases(reported: number, dead: number, fatality: number): number {
+  if (dead > 0 && fatality === 0) throw new InputError('f is 0, so D(0) must be 0 too, or C(0) given.');
+  return reported + (dead > 0 ? dead / fatality : 0);
+}
+
 function initialOf(table: ParameterTable, fatality: number): number[] {
   const reported = table.number('I~(0)', COUNT, 0);
   const dead = table.number('D(0)', COUNT, 0);
-  if (dead > 0 && fatality === 0) throw new InputError('f is 0, so D(0) must be 0 too.');
-  const confirmed = reported + (dead > 0 ? dead / fatality : 0);
+  const confirmed = table.has('C(0)') ? table.number('C(0)', COUNT) : inferredCases(reported, dead, fatality);
   return [
     table.number('S(0)', POSITIVE),
     table.number('I(0)', COUNT),
@@ -52,7 +56,7 @@ function initialOf(table: ParameterTable, fatality: number): number[] {
 /** A policy acts on reported cases as on the unreported, unless the table says otherwise. */
 function effectOf(table: ParameterTable, name: string): Effect {
   const floor = table.number('b', SHARE, undefined, name);
-  const speed = table.number('w', COUNT, undefined, name);
+  const speed = table.number('w', COUNT, floor === 1 ? 0 : undefined, name);
   const reported = {
     floor: table.number('b~', SHARE, floor, name),
     speed: table.number('w~', COUNT, speed, name),

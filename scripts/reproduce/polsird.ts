@@ -14,6 +14,12 @@ import type { Reproduction } from './types';
 const AS_OF = day('2020-05-01');
 const [DAYS_FITTED, DAYS_TESTED, PLAN_DAYS] = [10, 19, 200];
 const TARGET = 0.076;
+/** The last days of the fits that our settings were chosen on. None fits or tests 2 to 20 May. */
+const OTHER_DAYS = ['2020-04-05', '2020-04-12', '2020-05-30', '2020-06-12', '2020-06-25', '2020-07-10'].map(
+  day,
+);
+/** Every state had cases by then, and most of its policies were still to come. */
+const BEFORE_POLICIES = day('2020-03-15');
 /** The two national measures in the policy file, which the paper leaves out. */
 const NATIONAL = ['federal guidelines', 'foreign travel ban'];
 const PAPER_ERRORS = [
@@ -25,28 +31,23 @@ const PAPER_ERRORS = [
 const PAPER_MEANS = { λ: 0.178, 'λ~': 0.177, γ: 0.056, β_I: 0.61, f: 0.063, r0: 5.899, r: 1.159 };
 
 /** The 51 states, the paper's six policies and the travel between states. */
-export function loadStates(dataFolder: string): {
-  states: readonly Site[];
-  lifted: FitOptions;
-  kept: FitOptions;
-} {
-  const table = readPolicies(loadGrid(dataFolder, 'polsird_policies.csv'));
-  const policies = table.filter(({ name }) => !NATIONAL.includes(name.toLowerCase()));
-  const lifted = {
-    variant: 'plain',
-    policies,
-    travel: readTravel(loadGrid(dataFolder, 'polsird_travel.csv')),
-    seed: 1,
-  };
+export function loadStates(dataFolder: string): { states: readonly Site[]; kept: FitOptions } {
   // In the paper no policy is lifted before 20 May.
-  const kept = { ...lifted, policies: policies.map((policy) => ({ ...policy, end: undefined })) };
-  return { states: loadSites(dataFolder, 'polsird_states.csv'), lifted, kept };
+  const policies = readPolicies(loadGrid(dataFolder, 'polsird_policies.csv'))
+    .filter(({ name }) => !NATIONAL.includes(name.toLowerCase()))
+    .map((policy) => ({ ...policy, end: undefined }));
+  const travel = readTravel(loadGrid(dataFolder, 'polsird_travel.csv'));
+  return {
+    states: loadSites(dataFolder, 'polsird_states.csv'),
+    kept: { variant: 'plain', policies, travel, seed: 1 },
+  };
 }
 
+/** The last ten days are fitted, unless `options` has a first day. */
 export function fitStates(states: readonly Site[], options: FitOptions, asOf: Day = AS_OF): PolsirdFit[] {
   return polsird.fit(
     states.map((state) => prepare(state, asOf)),
-    { ...options, from: asOf - DAYS_FITTED + 1 },
+    { from: asOf - DAYS_FITTED + 1, ...options },
   );
 }
 
@@ -111,38 +112,6 @@ export function worstRows(states: readonly Site[], forecasts: Forecasts): string
   });
 }
 
-/** A day tested on which deaths fell, or rose by 10 or more and by over a quarter of the whole rise. */
-function wasRevised(state: Site): boolean {
-  const rises = Array.from(
-    { length: DAYS_TESTED },
-    (_, k) => deathsOn(state, AS_OF + k + 1) - deathsOn(state, AS_OF + k),
-  );
-  return rises.some((rise) => rise < 0 || rise >= Math.max(10, sum(rises) / 4));
-}
-
-/** How much of the mean error each group of states makes. */
-function groupRows(states: readonly Site[], forecasts: Forecasts): string[][] {
-  const { maer } = errorsOf(states, forecasts);
-  const casesOn = (state: Site, date: Day): number => state.totals.cases?.[date - state.start] ?? NaN;
-  const doubled = (state: Site): boolean =>
-    casesOn(state, AS_OF) > 2 * casesOn(state, AS_OF - DAYS_FITTED + 1);
-  const groups: [string, (state: Site) => boolean][] = [
-    ['Cases doubled on the days fitted', doubled],
-    ['The others', (state) => !doubled(state)],
-    ['Deaths fell or jumped on a day tested', wasRevised],
-    ['The others', (state) => !wasRevised(state)],
-  ];
-  return groups.map(([name, belongs]) => {
-    const errors = maer.filter((_, k) => belongs(states[k]));
-    return [
-      name,
-      String(errors.length),
-      mean(errors).toFixed(3),
-      `${Math.round((100 * sum(errors)) / sum(maer))}%`,
-    ];
-  });
-}
-
 function planRows(fits: readonly PolsirdFit[]): string[][] {
   const cases = fits.map((fit) => {
     const plans = polsird
@@ -169,18 +138,27 @@ function planRows(fits: readonly PolsirdFit[]): string[][] {
   ];
 }
 
+function parameterRow(name: string, fits: readonly PolsirdFit[]): string[] {
+  const valueOf = ({ parameters }: PolsirdFit, symbol: string): number =>
+    parameters.find((parameter) => parameter.symbol === symbol)?.value ?? NaN;
+  return [
+    name,
+    ...Object.keys(PAPER_MEANS).map((symbol) => mean(fits.map((fit) => valueOf(fit, symbol))).toFixed(3)),
+  ];
+}
+
 export function reproducePolsird(dataFolder: string): Reproduction {
-  const { states, lifted, kept } = loadStates(dataFolder);
-  const plain = fitStates(states, kept);
-  const graph = fitStates(states, { ...kept, variant: 'graph' });
+  const { states, kept } = loadStates(dataFolder);
+  const fit = (changes: Partial<FitOptions>, asOf?: Day): PolsirdFit[] =>
+    fitStates(states, { ...kept, ...changes }, asOf);
+  const row = (name: string, fits: readonly PolsirdFit[]): string[] =>
+    errorRow(name, states, forecastsOf(fits));
   const maerOf = (forecasts: Forecasts, asOf?: Day): number => mean(errorsOf(states, forecasts, asOf).maer);
-  const meanOf = (symbol: string): number =>
-    mean(
-      plain.map(
-        ({ parameters }) => parameters.find((parameter) => parameter.symbol === symbol)?.value ?? NaN,
-      ),
-    );
-  const otherDays = ['2020-04-12', '2020-05-30', '2020-06-15'].map(day);
+  const [plain, graph, published] = ['plain', 'graph', 'paper-plain'].map((variant) => fit({ variant }));
+  const planTable = (caption: string, fits: readonly PolsirdFit[]): Reproduction['tables'][number] => ({
+    caption: `Thousands of confirmed cases by ${longDate(AS_OF + PLAN_DAYS)}, ${caption}`,
+    rows: [['State', 'Policies kept', 'Plan 1', 'Plan 2', 'Plan 3'], ...planRows(fits)],
+  });
   return {
     title: 'PolSIRD and GraphPolSIRD',
     target: `Deaths MAER at most ${TARGET} over 51 states, fitted 22 April to 1 May and tested 2 to 20 May 2020`,
@@ -190,16 +168,11 @@ export function reproducePolsird(dataFolder: string): Reproduction {
         caption: 'Errors in cumulative deaths, 2 to 20 May 2020',
         rows: [
           ['Forecast', 'MAER', 'RMSE', 'MAER, best 40', 'RMSE, best 40'],
-          errorRow('PolSIRD', states, forecastsOf(plain)),
-          errorRow('GraphPolSIRD', states, forecastsOf(graph)),
-          ...[2, 3].map((seed) =>
-            errorRow(`PolSIRD, seed ${seed}`, states, forecastsOf(fitStates(states, { ...kept, seed }))),
-          ),
-          errorRow(
-            'PolSIRD, with policies lifted as they were',
-            states,
-            forecastsOf(fitStates(states, lifted)),
-          ),
+          row('PolSIRD', plain),
+          row('GraphPolSIRD', graph),
+          ...[2, 3].map((seed) => row(`PolSIRD, seed ${seed}`, fit({ seed }))),
+          row('PolSIRD as published', published),
+          row('GraphPolSIRD as published', fit({ variant: 'paper-graph' })),
           errorRow("Last week's deaths a day, carried on", states, straightLines(states, AS_OF)),
           ...PAPER_ERRORS,
         ],
@@ -212,18 +185,15 @@ export function reproducePolsird(dataFolder: string): Reproduction {
         ],
       },
       {
-        caption: 'Where the error lies',
-        rows: [['States', 'Number', 'MAER', 'Share of the error'], ...groupRows(states, forecastsOf(plain))],
-      },
-      {
-        caption: 'Deaths MAER from other days',
+        caption: 'Deaths MAER from the days that the settings were chosen on',
         rows: [
-          ['Last day fitted', 'PolSIRD', "Last week's deaths a day"],
-          ...otherDays.map((asOf) => [
+          ['Last day fitted', 'PolSIRD', 'As published', "Last week's deaths a day"],
+          ...OTHER_DAYS.map((asOf) => [
             longDate(asOf),
-            ...[forecastsOf(fitStates(states, kept, asOf)), straightLines(states, asOf)].map((each) =>
-              maerOf(each, asOf).toFixed(3),
-            ),
+            ...[
+              ...['plain', 'paper-plain'].map((variant) => forecastsOf(fit({ variant }, asOf))),
+              straightLines(states, asOf),
+            ].map((each) => maerOf(each, asOf).toFixed(3)),
           ]),
         ],
       },
@@ -231,14 +201,12 @@ export function reproducePolsird(dataFolder: string): Reproduction {
         caption: 'Parameters, mean over the states',
         rows: [
           ['', ...Object.keys(PAPER_MEANS)],
-          ['Ours', ...Object.keys(PAPER_MEANS).map((symbol) => meanOf(symbol).toFixed(3))],
+          parameterRow('Ours, as published', published),
           ['Paper', ...Object.values(PAPER_MEANS).map((value) => value.toFixed(3))],
         ],
       },
-      {
-        caption: `Thousands of confirmed cases by ${longDate(AS_OF + PLAN_DAYS)}`,
-        rows: [['State', 'Policies kept', 'Plan 1', 'Plan 2', 'Plan 3'], ...planRows(plain)],
-      },
+      planTable('as published', published),
+      planTable(`fitted from ${longDate(BEFORE_POLICIES)}`, fit({ from: BEFORE_POLICIES })),
     ],
   };
 }

@@ -1,23 +1,14 @@
 import type { Finding } from '../../core/finding';
-import { changesOf, inForce } from '../policies';
+import { inForce } from '../policies';
 import type { Parameter, PolicyEffect } from '../types';
-import { DEAD, REMOVED, REPORTED, SUSCEPTIBLE, UNREPORTED } from './equations';
+import { CONFIRMED, DEAD, REMOVED, REPORTED, SUSCEPTIBLE, UNREPORTED } from './equations';
 import type { Rates } from './equations';
+import { kindsOf } from './evidence';
 import type { Figures } from './figures';
-import { ofKind } from './multipliers';
+import { kindOf, ofKind } from './multipliers';
 import type { Effect } from './multipliers';
 import { REOPENING_DAYS } from './plans';
 import type { Estimate } from './train';
-
-/** A change shows in the figures only if this many days of them follow it. */
-const DAYS_TO_SHOW = 5;
-
-/** Whether any site began or lifted a kind of policy on the days fitted. Otherwise its effect cannot be told from λ. */
-export function wasSeen(name: string, sites: readonly Figures[]): boolean {
-  return sites.some(({ policies, from, asOf }) =>
-    changesOf(ofKind(policies, name)).some(({ day }) => day > from && day <= asOf - DAYS_TO_SHOW),
-  );
-}
 
 /** The paper's r0, with the spread rates multiplied by these policies once they are fully adopted. */
 export function reproductionNumber(rates: Rates, effects: readonly Effect[] = []): number {
@@ -53,7 +44,14 @@ function policyParameters({ name, unreported, reported }: Effect, fixed: boolean
   ];
 }
 
-export function parametersOf(figures: Figures, estimate: Estimate, seen: ReadonlySet<string>): Parameter[] {
+/** A policy that the fit leaves out changes nothing. Its row lets the worksheet function take the same policy table. */
+function idleParameters({ policies }: Figures, { effects }: Estimate): Parameter[] {
+  return kindsOf(policies)
+    .filter((name) => !effects.some((effect) => kindOf(effect.name) === kindOf(name)))
+    .map((name) => ({ name: `${name}: not weighed`, symbol: 'b', value: 1, unit: 'share', fixed: true }));
+}
+
+export function parametersOf(figures: Figures, estimate: Estimate, seen: readonly string[]): Parameter[] {
   const { rates, initial, travel } = estimate;
   const first = (who: string, symbol: string, index: number): Parameter => ({
     name: `${who} on the first day`,
@@ -74,7 +72,12 @@ export function parametersOf(figures: Figures, estimate: Estimate, seen: Readonl
       unit: 'share',
       fixed: !figures.deaths,
     },
-    { name: 'Reproduction number with no policy', symbol: 'r0', value: reproductionNumber(rates), unit: '' },
+    {
+      name: 'Reproduction number without the policies weighed',
+      symbol: 'r0',
+      value: reproductionNumber(rates),
+      unit: '',
+    },
     { name: 'Reproduction number under the policies in force', symbol: 'r', value: standing, unit: '' },
     ...(travel
       ? [
@@ -91,16 +94,20 @@ export function parametersOf(figures: Figures, estimate: Estimate, seen: Readonl
     first('Reported infectious', 'I~', REPORTED),
     first('Removed', 'R', REMOVED),
     first('Dead', 'D', DEAD),
-    ...effectsAt(figures, estimate).flatMap((effect) => policyParameters(effect, !seen.has(effect.name))),
+    first('Cases so far', 'C', CONFIRMED),
+    ...effectsAt(figures, estimate).flatMap((effect) =>
+      policyParameters(effect, !seen.includes(effect.name)),
+    ),
+    ...idleParameters(figures, estimate),
   ];
 }
 
 /** What beginning, or else lifting, each policy that was seen to change would now do to the reproduction number. */
-export function effectsOf(figures: Figures, estimate: Estimate, seen: ReadonlySet<string>): PolicyEffect[] {
+export function effectsOf(figures: Figures, estimate: Estimate, seen: readonly string[]): PolicyEffect[] {
   const standing = effectsInForce(figures, estimate);
   const now = reproductionNumber(estimate.rates, standing);
   return estimate.effects
-    .filter(({ name }) => seen.has(name))
+    .filter(({ name }) => seen.includes(name))
     .map((effect) => {
       const lifts = standing.includes(effect);
       const after = lifts ? standing.filter((other) => other !== effect) : [...standing, effect];
@@ -109,25 +116,11 @@ export function effectsOf(figures: Figures, estimate: Estimate, seen: ReadonlySe
     });
 }
 
-export function findingsOf(
-  figures: Figures,
-  estimate: Estimate,
-  seen: ReadonlySet<string>,
-  unlisted: boolean,
-): Finding[] {
+export function findingsOf(figures: Figures, estimate: Estimate, unlisted: boolean): Finding[] {
   const findings: Finding[] = [];
   const add = (severity: Finding['severity'], code: string, message: string): void =>
     void findings.push({ severity, code, message, site: figures.site });
 
-  const unseen = effectsAt(figures, estimate).filter(({ name }) => !seen.has(name));
-  if (unseen.length > 0) {
-    const names = unseen.map(({ name }) => `"${name}"`).join(', ');
-    add(
-      'warning',
-      'assumed-effect',
-      `No site began or lifted ${names} on the days fitted, so the figures cannot show the effect: each is assumed to cut spread by about 30%. Fit from before a change to estimate it.`,
-    );
-  }
   if (figures.policies.length === 0)
     add(
       'note',

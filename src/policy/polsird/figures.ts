@@ -16,17 +16,22 @@ export interface Figures {
   readonly population: People;
   readonly cases: Cumulative;
   readonly deaths?: Cumulative;
+  /** The cases from the site's first row, and not only from `from`. */
+  readonly allCases: Cumulative;
   readonly policies: readonly Policy[];
+  /** Whether equation 14 holds, which takes every case so far to have had the present fatality. */
+  readonly asPublished: boolean;
 }
 
 const FEWEST_DAYS = 7;
 /** The paper found long runs of figures too changeable for one set of rates. */
 const USUAL_DAYS = 28;
 /** A change of policy this recent is brought into the fit, with some days before it to compare. */
-const [RECENT_CHANGE, DAYS_BEFORE_CHANGE] = [70, 14];
+const RECENT_CHANGE = 70;
+export const DAYS_BEFORE_CHANGE = 14;
 
 function usualStart(asOf: Day, policies: readonly Policy[]): Day {
-  const change = changesOf(policies).findLast(({ day }) => day < asOf && day >= asOf - RECENT_CHANGE);
+  const change = changesOf(policies).find(({ day }) => day < asOf && day >= asOf - RECENT_CHANGE);
   return Math.min(asOf - USUAL_DAYS + 1, (change?.day ?? Infinity) - DAYS_BEFORE_CHANGE);
 }
 
@@ -59,6 +64,8 @@ export function figuresOf(history: History, options: FitOptions): Figures {
     population,
     cases: cases.slice(first),
     deaths: fittedDeaths && firstReported(fittedDeaths) >= 0 ? fittedDeaths : undefined,
+    allCases: cases,
     policies,
+    asPublished: options.variant.startsWith('paper'),
   };
 }

@@ -1,42 +1,41 @@
 import type { History } from '../../core/site';
 import { seededRandom } from '../../numerics/random';
-import type { FitOptions, PolicyModel } from '../types';
-import { effectsOf, findingsOf, parametersOf, wasSeen } from './describe';
+import type { FitOptions, Policy, PolicyModel } from '../types';
+import { effectsOf, findingsOf, parametersOf } from './describe';
+import { kindsOf, unseenFindings, wasSeen } from './evidence';
 import { figuresOf } from './figures';
-import type { Figures } from './figures';
 import { kindOf } from './multipliers';
 import { counterfactuals, simulate } from './simulate';
 import type { PolsirdFit } from './simulate';
 import { train } from './train';
 import { isListed, visitorsOf } from './travel';
 
-/** The kinds of policy at these sites, each under its first spelling. */
-function kindsOf(sites: readonly Figures[]): string[] {
-  const kinds = new Map<string, string>();
-  for (const { name } of sites.flatMap(({ policies }) => policies)) {
-    if (!kinds.has(kindOf(name))) kinds.set(kindOf(name), name);
-  }
-  return [...kinds.values()];
-}
-
 function fit(histories: readonly History[], options: FitOptions): PolsirdFit[] {
   const { variant, seed, travel } = options;
   const sites = histories.map((history) => figuresOf(history, options));
-  const kinds = kindsOf(sites);
-  const visitors = variant === 'graph' ? visitorsOf(travel, sites) : undefined;
+  const named = kindsOf(sites.flatMap(({ policies }) => policies));
+  const seen = named.filter((name) => wasSeen(name, sites));
+  // Whatever an unseen policy does is already in λ. The paper gives it an effect all the same.
+  const kinds = sites[0].asPublished ? named : seen;
+  const visitors = variant.endsWith('graph') ? visitorsOf(travel, sites) : undefined;
   const trained = train({ sites, kinds, visitors }, seededRandom(seed), options.onProgress);
-  const seen = new Set(kinds.filter((name) => wasSeen(name, sites)));
   return sites.map((figures, index) => {
-    const { site, from, asOf, cases, deaths, policies } = figures;
+    const { site, from, asOf, cases, deaths } = figures;
+    const among = (names: readonly string[]): Policy[] =>
+      figures.policies.filter((policy) => names.map(kindOf).includes(kindOf(policy.name)));
     const estimates = trained.estimates[index];
     const unlisted = visitors !== undefined && travel !== undefined && !isListed(travel, site);
     return {
-      ...{ site, variant, from, asOf, estimates, policies, seed },
+      ...{ site, variant, from, asOf, estimates, seed },
+      policies: among(kinds),
       observed: deaths ? { cases, deaths } : { cases },
       parameters: parametersOf(figures, estimates[0], seen),
       effects: effectsOf(figures, estimates[0], seen),
       convergence: trained.convergence,
-      findings: findingsOf(figures, estimates[0], seen, unlisted),
+      findings: [
+        ...unseenFindings(figures, among(named.filter((name) => !seen.includes(name)))),
+        ...findingsOf(figures, estimates[0], unlisted),
+      ],
     };
   });
 }
@@ -50,6 +49,8 @@ export const polsird: PolicyModel<PolsirdFit> = {
   variants: [
     { id: 'plain', title: 'Without travel' },
     { id: 'graph', title: 'With travel between sites (GraphPolSIRD)' },
+    { id: 'paper-plain', title: 'As published, with assumed effects, without travel' },
+    { id: 'paper-graph', title: 'As published, with assumed effects and travel' },
   ],
   joint: true,
   bands: 'Bands come from fits from several starts, with spread left to wander after the as-of day.',

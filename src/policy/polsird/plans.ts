@@ -37,7 +37,7 @@ function reopeningPlans(policies: readonly Policy[], asOf: Day): Plan[] {
     ...standing.map((policy) => ({ ...policy, end: first.includes(policy) ? early : late })),
   ];
   const now = {
-    name: 'Lift everything now',
+    name: 'Lifting now',
     description: `Lifted on ${longDate(asOf + 1)}: ${namesOf(standing)}.`,
     from: asOf + 1,
     policies: lifted(asOf + 1, asOf + 1),

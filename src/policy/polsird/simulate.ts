@@ -17,7 +17,7 @@ import type { Estimate } from './train';
 export interface PolsirdFit extends PolicyFit {
   /** One for each start, that with the least loss first. */
   readonly estimates: readonly Estimate[];
-  /** The site's own. */
+  /** The site's own, of the kinds that were fitted. */
   readonly policies: readonly Policy[];
   readonly seed: number;
 }

@@ -4,18 +4,18 @@ import { clamp } from '../../numerics/statistics';
 import * as model from './equations';
 import type { Rates } from './equations';
 import type { Figures } from './figures';
+import { firstDayOf } from './first-day';
 import { logistic, logit } from './multipliers';
-import { steadyState } from './steady-state';
 
 /**
- * A site's nine unknowns. The spread rates are logarithms and the rest are logits of shares, each
- * of what the ones before it leave, so that any point is a sound model. Equation 14 then gives the
- * fatality: the first day's dead over its reported cases that have ended.
+ * A site's unknowns. The spread rates are logarithms and the rest are logits of shares, each of what
+ * the ones before it leave, so that any point is a sound model. As published, the last is idle and
+ * equation 14 gives the fatality: the first day's dead over its reported cases that have ended.
  */
-const [SPREAD, FOUND_SPREAD, REMOVAL, REPORTING, CONFIRMED, DEAD, ACTIVE, UNREPORTED, IMMUNE] = [
-  0, 1, 2, 3, 4, 5, 6, 7, 8,
+const [SPREAD, FOUND_SPREAD, REMOVAL, REPORTING, CONFIRMED, DEAD, ACTIVE, UNREPORTED, IMMUNE, FATALITY] = [
+  0, 1, 2, 3, 4, 5, 6, 7, 8, 9,
 ];
-export const SITE_UNKNOWNS = 9;
+export const SITE_UNKNOWNS = 10;
 /** The two that the figures fix directly. */
 export const OBSERVED_UNKNOWNS = [CONFIRMED, DEAD];
 
@@ -58,10 +58,10 @@ export class SiteUnknowns {
     this.scales[DEAD] = riseOf(figures.deaths);
   }
 
-  /** The unknowns of an epidemic that holds steady. */
+  /** The unknowns of an epidemic whose new cases hold steady. */
   start({ removalScatter, reporting, spreadRatio, influences }: SiteGuess): Float64Array {
     const { population, cases } = this.figures;
-    const { newCases, dead, removal, active } = steadyState(this.figures, removalScatter);
+    const { newCases, dead, removal, active, fatality } = firstDayOf(this.figures, removalScatter);
     const unreported = newCases / reporting;
     const contacts =
       influences[model.UNREPORTED_MULTIPLIER] * unreported +
@@ -77,6 +77,7 @@ export class SiteUnknowns {
       safeLogit(active / cases[0]),
       safeLogit(unreported / population),
       safeLogit((cases[0] * removal) / reporting / population),
+      safeLogit(fatality),
     ).map((value, k) => value / this.scales[k]);
   }
 
@@ -89,7 +90,9 @@ export class SiteUnknowns {
     rates.reportedSpread = values[FOUND_SPREAD];
     rates.removal = values[REMOVAL];
     rates.reporting = values[REPORTING] * (1 - values[REMOVAL]);
-    rates.fatality = values[DEAD] / (1 - values[ACTIVE] * (1 - values[DEAD]));
+    rates.fatality = this.figures.asPublished
+      ? values[DEAD] / (1 - values[ACTIVE] * (1 - values[DEAD]))
+      : values[FATALITY];
 
     const confirmed = this.figures.population * values[CONFIRMED];
     const others = this.figures.population - confirmed;
@@ -106,12 +109,12 @@ export class SiteUnknowns {
   /** Writes the slopes by the unknowns that were last read, from `gradient[at]` on. */
   pullBack(byRate: Float64Array, by: Float64Array, gradient: Float64Array, at: number): void {
     const { values, scales } = this;
-    const { population } = this.figures;
+    const { population, asPublished } = this.figures;
     const dead = values[DEAD];
     const active = values[ACTIVE];
     const confirmed = population * values[CONFIRMED];
     const others = population - confirmed;
-    const byFatality = byRate[model.FATALITY] / (1 - active * (1 - dead)) ** 2;
+    const byFatality = asPublished ? byRate[model.FATALITY] / (1 - active * (1 - dead)) ** 2 : 0;
     const byWell = by[model.SUSCEPTIBLE] * (1 - values[IMMUNE]);
     const byOthers = byWell * (1 - values[UNREPORTED]) + by[model.UNREPORTED] * values[UNREPORTED];
     const byConfirmed =
@@ -127,6 +130,7 @@ export class SiteUnknowns {
     gradient[at + ACTIVE] = (1 - dead) * (confirmed * by[model.REPORTED] + byFatality * dead);
     gradient[at + UNREPORTED] = others * (by[model.UNREPORTED] - byWell);
     gradient[at + IMMUNE] = -others * (1 - values[UNREPORTED]) * by[model.SUSCEPTIBLE];
+    gradient[at + FATALITY] = asPublished ? 0 : byRate[model.FATALITY];
     for (let k = 0; k < SITE_UNKNOWNS; k++)
       gradient[at + k] *= values[k] * (k < REMOVAL ? 1 : scales[k] * (1 - values[k]));
   }

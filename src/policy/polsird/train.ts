@@ -6,12 +6,13 @@ import { clamp } from '../../numerics/statistics';
 import type { Convergence } from '../types';
 import { IMPORTED } from './equations';
 import type { Rates } from './equations';
+import type { Figures } from './figures';
 import { JointModel } from './joint-model';
 import type { Problem } from './joint-model';
 import { influencesOf, logistic, logit } from './multipliers';
 import type { Effect, Response } from './multipliers';
 import { unknownsOf } from './policy-unknowns';
-import { OBSERVED_UNKNOWNS } from './site-unknowns';
+import { OBSERVED_UNKNOWNS, SITE_UNKNOWNS } from './site-unknowns';
 
 /** One site as one search left it. */
 export interface Estimate {
@@ -40,7 +41,7 @@ const GUESS = {
  * λ̃ over λ, which the starts take in turn: the paper's, then that of a place where reported cases
  * isolate. A search stays near the one that it starts from, and a policy's effect depends on it.
  */
-const SPREAD_RATIOS = [1, 0.1];
+const SPREAD_RATIOS = { published: [1], usual: [1, 0.1] };
 const SCATTER = 0.4;
 /**
  * The weight of the squared distance from the start, against one day's MAER at one site. The paper has
@@ -48,8 +49,13 @@ const SCATTER = 0.4;
  * few hidden cases.
  */
 const TIE = 0.01;
+/** Without equation 14, a short run of figures leaves a site's unknowns looser still, so they are tied more firmly. */
+const siteTie = ({ asPublished, cases }: Figures): number =>
+  asPublished ? TIE : Math.max(TIE, 10 / cases.length ** 2);
 
-function startOf(model: JointModel, { kinds, visitors }: Problem, random: Random, start: number): number[] {
+function startOf(model: JointModel, problem: Problem, random: Random, start: number): number[] {
+  const { kinds, visitors } = problem;
+  const ratios = SPREAD_RATIOS[problem.sites[0].asPublished ? 'published' : 'usual'];
   const rate = (centre: number): number => centre * Math.exp(SCATTER * random.normal());
   const share = (centre: number): number => logistic(logit(centre) + SCATTER * random.normal());
   const response = (floor: number): Response => ({ floor: share(floor), speed: rate(GUESS.speed) });
@@ -61,7 +67,7 @@ function startOf(model: JointModel, { kinds, visitors }: Problem, random: Random
   const guess = {
     removalScatter: rate(1),
     reporting: share(GUESS.reporting),
-    spreadRatio: rate(SPREAD_RATIOS[start % SPREAD_RATIOS.length]),
+    spreadRatio: rate(ratios[start % ratios.length]),
   };
   const perVisit = Math.log(rate(GUESS.perVisit));
   const sites = model.tracks.flatMap(({ figures, unknowns }) => {
@@ -71,11 +77,14 @@ function startOf(model: JointModel, { kinds, visitors }: Problem, random: Random
   return [...effects.flatMap(unknownsOf), ...sites, ...(visitors ? [perVisit] : [])];
 }
 
-/** The paper's loss, with each unknown lightly tied to its start. */
+/** The paper's loss, with each unknown tied to its start. */
 function search(model: JointModel, start: readonly number[], onProgress: (share: number) => void): Optimum {
-  const tie = TIE / model.tracks.reduce((days, { course }) => days + course.length, 0);
-  const ties = new Float64Array(start.length).fill(tie);
-  for (const { at } of model.tracks) for (const k of OBSERVED_UNKNOWNS) ties[at + k] = 0;
+  const siteDays = model.tracks.reduce((days, { course }) => days + course.length, 0);
+  const ties = new Float64Array(start.length).fill(TIE / siteDays);
+  for (const { at, figures } of model.tracks) {
+    ties.fill(siteTie(figures) / siteDays, at, at + SITE_UNKNOWNS);
+    for (const k of OBSERVED_UNKNOWNS) ties[at + k] = 0;
+  }
   const objective: Objective = (point, gradient) => {
     let total = model.loss(point, gradient);
     for (let i = 0; i < point.length; i++) {
@@ -111,7 +120,7 @@ function estimatesAt(model: JointModel, { visitors }: Problem, point: Float64Arr
 }
 
 /**
- * The paper's training, from several starts: a few weeks of figures cannot fix nine unknowns a
+ * The paper's training, from several starts: a few weeks of figures cannot fix ten unknowns a
  * site. `estimates[site]` holds each start's, that with the least loss first.
  */
 export function train(

@@ -75,41 +75,51 @@ test('rows that touch are one spell, and a policy can return', () => {
 describe('sites side by side', () => {
   const policies = [...POLICIES, { name: 'Curfew', start: START - 5, end: START + 8 }];
   const withoutDeaths = ({ totals, ...site }) => ({ ...site, totals: { cases: totals.cases } });
-  const sites = [
-    simulated('North'),
-    simulated('South', POLICIES, 25, START + 4),
-    withoutDeaths(simulated('West')),
-  ].map((site) => figuresOf(prepare(site), { variant: 'graph', policies, seed: 1, from: START }));
+  const sitesFor = (variant) =>
+    [simulated('North'), simulated('South', POLICIES, 25, START + 4), withoutDeaths(simulated('West'))].map(
+      (site) => figuresOf(prepare(site), { variant, policies, seed: 1, from: START }),
+    );
 
   test("visitors are a share of the host's people, matched by name", () => {
-    expect(visitorsOf(TRAVEL, sites).map((row) => [...row])).toEqual([
+    expect(visitorsOf(TRAVEL, sitesFor('graph')).map((row) => [...row])).toEqual([
       [0, 1e6, 0],
       [250_000, 0, 0],
       [0, 0, 0],
     ]);
   });
 
-  test.each([false, true])('the gradient agrees with finite differences (travel: %p)', (travels) => {
-    const model = new JointModel({
-      sites,
-      kinds: ['Masks', 'Curfew'],
-      visitors: travels ? visitorsOf(TRAVEL, sites) : undefined,
-    });
-    const guess = { removalScatter: 1, reporting: 0.5, spreadRatio: 0.5, influences: Float64Array.of(1, 1) };
-    const random = seededRandom(1);
-    const starts = model.tracks.flatMap(({ unknowns }) => [...unknowns.start(guess)]);
-    const point = Float64Array.of(1, -2, 0, -1, 2, -1, 1, -2, ...starts, ...(travels ? [-1] : [])).map(
-      (value) => value + 0.1 * random.normal(),
-    );
-    const gradient = new Float64Array(point.length);
-    model.loss(point, gradient);
-    const at = (k, by) => model.loss(point.with(k, point[k] + by), new Float64Array(point.length));
-    gradient.forEach((slope, k) => expectClose(slope, (at(k, 1e-6) - at(k, -1e-6)) / 2e-6, 1e-5, 1e-9));
+  test.each(['plain', 'graph', 'paper-plain', 'paper-graph'])(
+    'the gradient of %s agrees with finite differences',
+    (variant) => {
+      const sites = sitesFor(variant);
+      const travels = variant.endsWith('graph');
+      const model = new JointModel({
+        sites,
+        kinds: ['Masks', 'Curfew'],
+        visitors: travels ? visitorsOf(TRAVEL, sites) : undefined,
+      });
+      const guess = {
+        removalScatter: 1,
+        reporting: 0.5,
+        spreadRatio: 0.5,
+        influences: Float64Array.of(1, 1),
+      };
+      const random = seededRandom(1);
+      const starts = model.tracks.flatMap(({ unknowns }) => [...unknowns.start(guess)]);
+      const point = Float64Array.of(1, -2, 0, -1, 2, -1, 1, -2, ...starts, ...(travels ? [-1] : [])).map(
+        (value) => value + 0.1 * random.normal(),
+      );
+      const gradient = new Float64Array(point.length);
+      model.loss(point, gradient);
+      const at = (k, by) => model.loss(point.with(k, point[k] + by), new Float64Array(point.length));
+      gradient.forEach((slope, k) => expectClose(slope, (at(k, 1e-6) - at(k, -1e-6)) / 2e-6, 1e-5, 1e-9));
 
-    for (const { course, unknowns } of model.tracks) {
-      const [, , reported, , dead, confirmed] = course[0];
-      expectClose(confirmed, reported + dead / unknowns.rates.fatality); // Equation 14.
-      course.forEach((state) => expectClose(populationOf(state), 5e6));
-    }
-  });
+      for (const { course, unknowns } of model.tracks) {
+        const [, , reported, , dead, confirmed] = course[0];
+        const keepsEquation14 = Math.abs(reported + dead / unknowns.rates.fatality - confirmed) < 1e-6;
+        expect(keepsEquation14).toBe(variant.startsWith('paper'));
+        course.forEach((state) => expectClose(populationOf(state), 5e6));
+      }
+    },
+  );
 });

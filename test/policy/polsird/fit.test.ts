@@ -44,7 +44,7 @@ describe('a joint fit to data simulated from the model', () => {
   });
 });
 
-test('one bad site is dropped, and one with cases alone and a standing policy is told what is assumed', () => {
+test('one bad site is dropped, and one with cases alone is fitted to them', () => {
   const short = simulated('North', [], 10);
   const casesOnly = { ...short, totals: { cases: short.totals.cases } };
   const request = { model: 'polsird' as const, policies: [{ name: '__proto__', start: START - 50 }] };
@@ -52,10 +52,47 @@ test('one bad site is dropped, and one with cases alone and a standing policy is
   expect(result.failures).toEqual([
     { site: 'Brief', message: expect.stringMatching(/needs 7 days of cases, and has 4/) },
   ]);
-  expect(codesOf(result.sites[0])).toEqual(expect.arrayContaining(['no-deaths', 'assumed-effect']));
+  expect(codesOf(result.sites[0])).toEqual(expect.arrayContaining(['no-deaths', 'unknown-effect']));
   expect(result.sites[0].effects).toEqual([]);
   expect(result.sites[0].expected.bands.deaths).toBeUndefined();
   expect(runPolicy([casesOnly], request).sites).toEqual(result.sites);
+});
+
+describe('a policy that never changed on the days fitted', () => {
+  const site = simulated('North');
+  const run = (policies, variant = 'plain') =>
+    runPolicy([site], { model: 'polsird', variant, policies, from: START + 30, horizon: 10 }).sites[0];
+  const policies = [POLICIES[0], { name: 'Curfew', start: START + 45 }];
+
+  test('changes nothing, is never lifted, and the warning says how to estimate it', () => {
+    const result = run(policies);
+    expect(result.expected.bands).toEqual(run([]).expected.bands);
+    expect([result.counterfactuals, result.effects]).toEqual([[], []]);
+    expect(result.findings.find(({ code }) => code === 'unknown-effect').message).toMatch(
+      /"Masks", "Curfew" .* fit from 1 Jan 2031\./,
+    );
+  });
+
+  test('has an assumed effect only as published', () => {
+    const result = run(policies, 'paper-plain');
+    expect(result.counterfactuals.map(({ name }) => name)).toEqual(['No new policies', 'Lifting now']);
+    expect(codesOf(result)).toContain('assumed-effect');
+  });
+});
+
+test('deaths are recovered where earlier cases were far more often fatal, which equation 14 cannot follow', () => {
+  const withEarlierDeaths = ({ totals, ...site }) => ({
+    ...site,
+    totals: { ...totals, deaths: totals.deaths.map((people) => people + 1000) },
+  });
+  const rise = (deaths) => deaths[42] - deaths[28];
+  const history = prepare(withEarlierDeaths(simulated('North', [], 28)));
+  const [fit] = polsird.fit([history], { ...options, policies: [] });
+  expectClose(
+    rise(polsird.simulate(fit, 14).course.deaths),
+    rise(simulated('North', [], 42).totals.deaths),
+    0.1,
+  );
 });
 
 test('with travel, a site run on its own repeats the joint fit', () => {
@@ -79,7 +116,7 @@ test("the three reopening plans lift venues, then the rest, on the paper's days"
   const ends = (horizon) =>
     plansOf(policies, -9, 0, horizon).map((plan) => [plan.name, ...plan.policies.map(({ end }) => end)]);
   expect(ends(200)).toEqual([
-    ['Lift everything now', 1, 1],
+    ['Lifting now', 1, 1],
     ['Reopening plan 1', 60, 120],
     ['Reopening plan 2', 90, 120],
     ['Reopening plan 3', 90, 150],

@@ -1,0 +1,55 @@
+import { longDate } from '../../core/day';
+import type { Finding } from '../../core/finding';
+import { firstReported } from '../../core/series';
+import { changesOf } from '../policies';
+import type { Policy } from '../types';
+import { DAYS_BEFORE_CHANGE } from './figures';
+import type { Figures } from './figures';
+import { kindOf, ofKind } from './multipliers';
+
+/** A change shows in the figures only if this many days of them follow it. */
+const DAYS_TO_SHOW = 5;
+
+/** The kinds of these policies, each under its first spelling. */
+export function kindsOf(policies: readonly Policy[]): string[] {
+  const kinds = new Map<string, string>();
+  for (const { name } of policies) if (!kinds.has(kindOf(name))) kinds.set(kindOf(name), name);
+  return [...kinds.values()];
+}
+
+/** Whether any site began or lifted a kind of policy on the days fitted. Otherwise its effect cannot be told from λ. */
+export function wasSeen(name: string, sites: readonly Figures[]): boolean {
+  return sites.some(({ policies, from, asOf }) =>
+    changesOf(ofKind(policies, name)).some(({ day }) => day > from && day <= asOf - DAYS_TO_SHOW),
+  );
+}
+
+const quoted = (policies: readonly Policy[]): string =>
+  kindsOf(policies)
+    .map((name) => `"${name}"`)
+    .join(', ');
+
+/** The way to get these policies' effects: an earlier first day, if the site's figures go back far enough. */
+function remedy({ from, asOf, cases, allCases }: Figures, policies: readonly Policy[]): string {
+  const firstDay = from - (allCases.length - cases.length) + firstReported(allCases);
+  const latest = kindsOf(policies).flatMap(
+    (name) =>
+      changesOf(ofKind(policies, name)).findLast(({ day }) => day > firstDay && day <= asOf - DAYS_TO_SHOW)
+        ?.day ?? [],
+  );
+  return latest.length > 0
+    ? `To estimate it, fit from ${longDate(Math.max(Math.min(...latest) - DAYS_BEFORE_CHANGE, firstDay))}.`
+    : 'Add a site that has made the same change, or assume an effect in a scenario.';
+}
+
+/** What a site is told of its policies whose effects the figures cannot show. */
+export function unseenFindings(figures: Figures, unseen: readonly Policy[]): Finding[] {
+  const { site, asOf, asPublished } = figures;
+  const listed = asPublished ? unseen : unseen.filter(({ end = Infinity }) => end > asOf - DAYS_TO_SHOW);
+  if (listed.length === 0) return [];
+  const outcome = asPublished
+    ? 'each is assumed to cut spread by about 30%, and the counterfactuals rest on that'
+    : 'neither the forecast nor a counterfactual allows for any change in it';
+  const message = `No site began or lifted ${quoted(listed)} on the days fitted, with ${DAYS_TO_SHOW} days of figures to follow, so the effect is unknown: ${outcome}. ${remedy(figures, listed)}`;
+  return [{ severity: 'warning', code: asPublished ? 'assumed-effect' : 'unknown-effect', message, site }];
+}
