@@ -1,4 +1,5 @@
 import { longDate } from '../../core/day';
+import type { Day } from '../../core/day';
 import type { Finding } from '../../core/finding';
 import { firstReported } from '../../core/series';
 import { changesOf } from '../policies';
@@ -7,8 +8,8 @@ import { DAYS_BEFORE_CHANGE } from './figures';
 import type { Figures } from './figures';
 import { kindOf, ofKind } from './multipliers';
 
-/** A change shows in the figures only if this many days of them follow it. */
-const DAYS_TO_SHOW = 5;
+/** A change shows in the figures only if a week of them follows it. */
+const DAYS_TO_SHOW = 7;
 
 /** The kinds of these policies, each under its first spelling. */
 export function kindsOf(policies: readonly Policy[]): string[] {
@@ -17,11 +18,27 @@ export function kindsOf(policies: readonly Policy[]): string[] {
   return [...kinds.values()];
 }
 
-/** Whether any site began or lifted a kind of policy on the days fitted. Otherwise its effect cannot be told from λ. */
+/** The days on which a site began or lifted a kind of policy, early enough to show in the figures fitted. */
+function changesSeen(name: string, { policies, from, asOf }: Figures): Day[] {
+  return changesOf(ofKind(policies, name))
+    .map(({ day }) => day)
+    .filter((day) => day > from && day <= asOf - DAYS_TO_SHOW);
+}
+
+/** Whether any site's figures show a change in a kind of policy. Otherwise its effect cannot be told from λ. */
 export function wasSeen(name: string, sites: readonly Figures[]): boolean {
-  return sites.some(({ policies, from, asOf }) =>
-    changesOf(ofKind(policies, name)).some(({ day }) => day > from && day <= asOf - DAYS_TO_SHOW),
-  );
+  return sites.some((site) => changesSeen(name, site).length > 0);
+}
+
+/** Of the kinds that were seen, those that never changed a week or more apart from every other. */
+export function entangled(seen: readonly string[], sites: readonly Figures[]): string[] {
+  const standsAlone = (name: string, site: Figures): boolean => {
+    const others = seen.filter((other) => other !== name).flatMap((other) => changesSeen(other, site));
+    return changesSeen(name, site).some((day) =>
+      others.every((other) => Math.abs(other - day) >= DAYS_TO_SHOW),
+    );
+  };
+  return seen.filter((name) => !sites.some((site) => standsAlone(name, site)));
 }
 
 const quoted = (policies: readonly Policy[]): string =>
@@ -50,6 +67,12 @@ export function unseenFindings(figures: Figures, unseen: readonly Policy[]): Fin
   const outcome = asPublished
     ? 'each is assumed to cut spread by about 30%, and the counterfactuals rest on that'
     : 'neither the forecast nor a counterfactual allows for any change in it';
-  const message = `No site began or lifted ${quoted(listed)} on the days fitted, with ${DAYS_TO_SHOW} days of figures to follow, so the effect is unknown: ${outcome}. ${remedy(figures, listed)}`;
+  const message = `No site began or lifted ${quoted(listed)} on the days fitted, with a week of figures to follow, so the effect is unknown: ${outcome}. ${remedy(figures, listed)}`;
   return [{ severity: 'warning', code: asPublished ? 'assumed-effect' : 'unknown-effect', message, site }];
+}
+
+export function entangledFindings(site: string, policies: readonly Policy[]): Finding[] {
+  if (policies.length === 0) return [];
+  const message = `Each change in ${quoted(policies)} came within a week of another policy's. The figures show their joint effect, but its split between them is largely assumed.`;
+  return [{ severity: 'warning', code: 'entangled-effects', message, site }];
 }

@@ -26,12 +26,12 @@ export interface Figures {
 const FEWEST_DAYS = 7;
 /** The paper found long runs of figures too changeable for one set of rates. */
 const USUAL_DAYS = 28;
-/** A change of policy this recent is brought into the fit, with some days before it to compare. */
+/** The latest change of policy, if this recent, is brought into the fit with some days before it to compare. */
 const RECENT_CHANGE = 70;
 export const DAYS_BEFORE_CHANGE = 14;
 
 function usualStart(asOf: Day, policies: readonly Policy[]): Day {
-  const change = changesOf(policies).find(({ day }) => day < asOf && day >= asOf - RECENT_CHANGE);
+  const change = changesOf(policies).findLast(({ day }) => day < asOf && day >= asOf - RECENT_CHANGE);
   return Math.min(asOf - USUAL_DAYS + 1, (change?.day ?? Infinity) - DAYS_BEFORE_CHANGE);
 }
 

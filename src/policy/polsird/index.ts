@@ -2,7 +2,7 @@ import type { History } from '../../core/site';
 import { seededRandom } from '../../numerics/random';
 import type { FitOptions, Policy, PolicyModel } from '../types';
 import { effectsOf, findingsOf, parametersOf } from './describe';
-import { kindsOf, unseenFindings, wasSeen } from './evidence';
+import { entangled, entangledFindings, kindsOf, unseenFindings, wasSeen } from './evidence';
 import { figuresOf } from './figures';
 import { kindOf } from './multipliers';
 import { counterfactuals, simulate } from './simulate';
@@ -17,6 +17,7 @@ function fit(histories: readonly History[], options: FitOptions): PolsirdFit[] {
   const seen = named.filter((name) => wasSeen(name, sites));
   // Whatever an unseen policy does is already in λ. The paper gives it an effect all the same.
   const kinds = sites[0].asPublished ? named : seen;
+  const together = entangled(seen, sites);
   const visitors = variant.endsWith('graph') ? visitorsOf(travel, sites) : undefined;
   const trained = train({ sites, kinds, visitors }, seededRandom(seed), options.onProgress);
   return sites.map((figures, index) => {
@@ -34,6 +35,7 @@ function fit(histories: readonly History[], options: FitOptions): PolsirdFit[] {
       convergence: trained.convergence,
       findings: [
         ...unseenFindings(figures, among(named.filter((name) => !seen.includes(name)))),
+        ...entangledFindings(site, among(together)),
         ...findingsOf(figures, estimates[0], unlisted),
       ],
     };

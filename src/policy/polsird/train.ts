@@ -29,19 +29,20 @@ const LONGEST_HORIZON = 365;
 /** As many starts are made as fit into this many days of all sites' figures. */
 const [SITE_DAYS, MOST_STARTS] = [2600, 8];
 
-/** The centre of the starts. All but the last two are the paper's means, from its Tables 2 and 3. */
-const GUESS = {
+/**
+ * The centre of the starts, with b, b̃ and β_I at the paper's means. The starts take the ratios of λ̃ to
+ * λ in turn: a search stays near the one that it starts from, and a policy's effect depends on it.
+ */
+const PUBLISHED = {
   reporting: 0.61,
   unreportedFloor: 0.65,
   reportedFloor: 0.77,
   speed: 0.1,
   perVisit: 0.01,
+  spreadRatios: [1],
 };
-/**
- * λ̃ over λ, which the starts take in turn: the paper's, then that of a place where reported cases
- * isolate. A search stays near the one that it starts from, and a policy's effect depends on it.
- */
-const SPREAD_RATIOS = { published: [1], usual: [1, 0.1] };
+/** A large effect must come from the figures and not from the start. Reported cases may also isolate. */
+const USUAL = { ...PUBLISHED, unreportedFloor: 0.9, reportedFloor: 0.9, spreadRatios: [1, 0.1] };
 const SCATTER = 0.4;
 /**
  * The weight of the squared distance from the start, against one day's MAER at one site. The paper has
@@ -55,21 +56,21 @@ const siteTie = ({ asPublished, cases }: Figures): number =>
 
 function startOf(model: JointModel, problem: Problem, random: Random, start: number): number[] {
   const { kinds, visitors } = problem;
-  const ratios = SPREAD_RATIOS[problem.sites[0].asPublished ? 'published' : 'usual'];
+  const centres = problem.sites[0].asPublished ? PUBLISHED : USUAL;
   const rate = (centre: number): number => centre * Math.exp(SCATTER * random.normal());
   const share = (centre: number): number => logistic(logit(centre) + SCATTER * random.normal());
-  const response = (floor: number): Response => ({ floor: share(floor), speed: rate(GUESS.speed) });
+  const response = (floor: number): Response => ({ floor: share(floor), speed: rate(centres.speed) });
   const effects = kinds.map((name) => ({
     name,
-    unreported: response(GUESS.unreportedFloor),
-    reported: response(GUESS.reportedFloor),
+    unreported: response(centres.unreportedFloor),
+    reported: response(centres.reportedFloor),
   }));
   const guess = {
     removalScatter: rate(1),
-    reporting: share(GUESS.reporting),
-    spreadRatio: rate(ratios[start % ratios.length]),
+    reporting: share(centres.reporting),
+    spreadRatio: rate(centres.spreadRatios[start % centres.spreadRatios.length]),
   };
-  const perVisit = Math.log(rate(GUESS.perVisit));
+  const perVisit = Math.log(rate(centres.perVisit));
   const sites = model.tracks.flatMap(({ figures, unknowns }) => {
     const [influences] = influencesOf(effects, figures.policies, figures.from, 1);
     return [...unknowns.start({ ...guess, influences })];

@@ -1,6 +1,7 @@
 import { prepare } from '../../../src/intake';
 import { runPolicy } from '../../../src/policy';
 import { polsird } from '../../../src/policy/polsird';
+import { entangled } from '../../../src/policy/polsird/evidence';
 import { plansOf } from '../../../src/policy/polsird/plans';
 import { expectClose } from '../../support/close';
 import { POLICIES, RATES, simulated, START, TRAVEL } from './region';
@@ -78,6 +79,16 @@ describe('a policy that never changed on the days fitted', () => {
     expect(result.counterfactuals.map(({ name }) => name)).toEqual(['No new policies', 'Lifting now']);
     expect(codesOf(result)).toContain('assumed-effect');
   });
+});
+
+test('policies are entangled unless some site changed them a week or more apart', () => {
+  const siteWith = (...starts) => ({
+    from: 0,
+    asOf: 60,
+    policies: starts.map((start, k) => ({ name: 'ABC'[k], start })),
+  });
+  expect(entangled(['A', 'B', 'C'], [siteWith(10, 16, 30)])).toEqual(['A', 'B']);
+  expect(entangled(['A', 'B', 'C'], [siteWith(10, 16, 30), siteWith(10, 17)])).toEqual([]);
 });
 
 test('deaths are recovered where earlier cases were far more often fatal, which equation 14 cannot follow', () => {
