@@ -7,6 +7,7 @@ import { prepare, readSites } from '../../src/intake';
 import { pecaiqr } from '../../src/policy/pecaiqr';
 import { pinballLoss, regimesFail } from '../../src/policy/pecaiqr/choose';
 import { D, Q, simulatePecaiqr } from '../../src/policy/pecaiqr/equations';
+import { comparableRegimes } from '../../src/policy/pecaiqr/comparable';
 import { regimeChanges } from '../../src/policy/pecaiqr/figures';
 import { covarianceAxes, slopeRatios } from '../../src/policy/pecaiqr/intervals';
 import { FIRST_GUESS, problemOf, ratesAt } from '../../src/policy/pecaiqr/problem';
@@ -181,6 +182,9 @@ describe('a fit to its own simulation', () => {
     expect(without.course.deaths[26]).toBe(given[26]);
     expectClose(without.course.deaths[90], truth[90], 0.5);
     expect(without.course.deaths[90]).toBeGreaterThan(1.3 * given[90]);
+    const ends = without.draws.map(({ deaths }) => deaths[90]);
+    expect(Math.min(...ends)).toBeLessThan(truth[90]);
+    expect(Math.max(...ends)).toBeGreaterThan(truth[90]);
     expect(fit.effects[0].multiplier).toBeLessThan(1);
     expect(fit.findings.at(-1).code).toBe('rough-counterfactual');
   });
@@ -193,6 +197,20 @@ test('a policy begins a regime only once it has had time, and deaths enough, to 
   expect(regimeChanges(policies, 0, dying(5))).toEqual([
     { day: 10, name: 'B; C' },
     { day: 40, name: 'D' },
+  ]);
+});
+
+test('a regime that would turn the trend round by itself is not set beside the next', () => {
+  const regimes = [0, 60].map((day) => ({ day, point: FIRST_GUESS }));
+  const own = Float64Array.from(statesOf({ regimes, dead: 0 }, 100), (state) => POPULATION * state[D]);
+  const turn = Math.sign(own[95] - own[94] - (own[74] - own[73]));
+  const trending = (rate) =>
+    Float64Array.from(daysOf(101, (day) => (100 * Math.expm1(rate * (day - 74))) / rate + 1e5));
+  const comparable = (deaths) => comparableRegimes({ regimes, dead: 0 }, deaths)[0];
+  expect([0.05 * turn, -0.05 * turn, -0.001 * turn].map((rate) => comparable(trending(rate)))).toEqual([
+    true,
+    false,
+    true,
   ]);
 });
 

@@ -3,7 +3,7 @@ import type { Finding } from '../../core/finding';
 import { LABELS } from '../labels';
 import { entriesOf } from '../reported';
 import type { Parameter, PolicyEffect } from '../types';
-import { dailyDeaths } from './choose';
+import { COMPARED_DAYS, growthUnder } from './comparable';
 import { COMPARTMENTS, FLOWS } from './equations';
 import { FEWEST_REGIME_DEATHS } from './figures';
 import { ratesAt } from './problem';
@@ -14,7 +14,6 @@ type Fitted = Omit<PecaiqrFit, 'parameters' | 'effects' | 'findings'>;
 
 /** From one infection to those it causes. */
 const GENERATION_DAYS = 7;
-const COMPARED_DAYS = 21;
 /** Below this R², deaths are a poor guide to a hospital series. */
 const WEAK_REGRESSION = 0.5;
 
@@ -52,16 +51,13 @@ export function parametersOf(fit: Fitted): Parameter[] {
  * daily deaths grow under a regime than under the one before, for each generation of infection.
  */
 export function effectsOf({ central, changes, dead }: Fitted): PolicyEffect[] {
-  return changes.map(({ name }, k) => {
-    const shows = central.regimes[k + 1].day + DAYS_TO_DEATH;
-    const [before, after] = [k + 1, k + 2].map((kept) => {
-      const daily = dailyDeaths(
-        statesOf({ regimes: central.regimes.slice(0, kept), dead }, shows + COMPARED_DAYS),
-        1,
-      );
-      return daily[shows + COMPARED_DAYS] / daily[shows];
-    });
-    return { name, multiplier: (after / before) ** (GENERATION_DAYS / COMPARED_DAYS) };
+  const trained = { regimes: central.regimes, dead };
+  return changes.flatMap(({ name, comparable }, k) => {
+    if (!comparable) return [];
+    const [before, after] = [k + 1, k + 2].map((kept) =>
+      growthUnder(trained, kept, central.regimes[k + 1].day),
+    );
+    return [{ name, multiplier: (after / before) ** (GENERATION_DAYS / COMPARED_DAYS) }];
   });
 }
 
@@ -95,9 +91,13 @@ export function findingsOf(
     const message = WHY_UNUSED[unusedPolicies];
     findings.push({ severity: 'warning', code: 'no-regime', message, site });
   }
-  if (fit.changes.length > 0) {
+  for (const { name, day } of fit.changes.filter(({ comparable }) => !comparable)) {
+    const message = `"${name}" has no counterfactual or effect: the rates fitted before ${longDate(day)} would have turned the trend in deaths round by themselves, and nothing in the figures shows that. Try another model.`;
+    findings.push({ severity: 'warning', code: 'no-comparison', message, site });
+  }
+  if (fit.changes.some(({ comparable }) => comparable)) {
     const message =
-      'PECAIQR sees a policy only through deaths, which many sets of rates fit equally well. Its counterfactual can point the wrong way: check it against another model.';
+      'PECAIQR sees a policy only through deaths, which many sets of rates fit equally well. Its counterfactual is rough: check it against another model.';
     findings.push({ severity: 'warning', code: 'rough-counterfactual', message, site });
   }
   const weak = entriesOf(fit.resources).filter(([, { explained }]) => explained < WEAK_REGRESSION);

@@ -6,6 +6,7 @@ import { policiesOf } from '../policies';
 import type { Course, FitOptions, PolicyModel } from '../types';
 import { chooseSettings, drawsOf, regimesFail } from './choose';
 import type { Settings } from './choose';
+import { comparableRegimes } from './comparable';
 import { effectsOf, findingsOf, parametersOf } from './describe';
 import { figuresOf, regimeChanges } from './figures';
 import { regressOnDeaths } from './resources';
@@ -66,7 +67,10 @@ function fitSite(history: History, options: FitOptions): PecaiqrFit {
     dead: trained.dead,
     settings,
     seed,
-    changes: settings.changes.length > 0 ? changes : [],
+    changes: comparableRegimes(trained, figures.deaths).map((comparable, k) => ({
+      ...changes[k],
+      comparable,
+    })),
     resources: resourcesOf(reported, figures.deaths),
     ...drawsOf(trained, figures, settings.interval, seed),
   };

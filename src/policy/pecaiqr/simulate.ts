@@ -12,15 +12,15 @@ import { D, E, P, Q } from './equations';
 import type { Draw } from './intervals';
 import { LONGEST_LAG } from './resources';
 import type { Regression } from './resources';
-import { statesOf } from './train';
+import { DAYS_TO_DEATH, statesOf } from './train';
 
 export interface PecaiqrFit extends PolicyFit {
   readonly population: People;
   /** The share of the population dead on the first day. */
   readonly dead: number;
   readonly settings: Settings;
-  /** The change of policy that begins each regime after the first. */
-  readonly changes: readonly PolicyChange[];
+  /** The change of policy that begins each regime after the first, and whether the one before can be set beside it. */
+  readonly changes: readonly (PolicyChange & { readonly comparable: boolean })[];
   readonly central: Draw;
   readonly draws: readonly Draw[];
   readonly seed: number;
@@ -57,6 +57,22 @@ function courseOf(
   return { ...resources, ...active, deaths };
 }
 
+/** Neither of the paper's ranges allows for a turn in the epidemic, so a draw also drifts, as far as a random walk would. */
+const [DAILY_DRIFT, DRIFT_DAYS] = [0.07, 28];
+
+/** A course that drifts after the day `from`, by `deviations` standard deviations. */
+function drifted(course: Course, from: number, deviations: number): Course {
+  const drift = (day: number): number =>
+    Math.exp(deviations * DAILY_DRIFT * Math.sqrt(clamp(day - from, 0, DRIFT_DAYS)));
+  return mapCourse(course, (series, quantity) => {
+    if (quantity !== 'deaths') return series.map((people, day) => people * drift(day));
+    let added = 0;
+    return series.map(
+      (total, day) => total + (added += day > from ? (total - series[day - 1]) * (drift(day) - 1) : 0),
+    );
+  });
+}
+
 function curvesOf(states: readonly Float64Array[]): Curve[] {
   const values = Float64Array.from(states, (state) => state[P] / (state[P] + state[E]) || 0);
   return [{ name: 'Susceptible who stay in', unit: 'share', values }];
@@ -72,13 +88,18 @@ function run(fit: PecaiqrFit, horizon: number, kept: number): Simulation {
   const central = cut(fit.central);
   const states = statesFor(central);
   const sameRates = (draw: Draw): boolean => draw.regimes.at(-1) === central.regimes.at(-1);
+  const dropped = fit.central.regimes.at(kept);
+  function drawn(draw: Draw): Course {
+    const own = sameRates(draw) ? states : statesFor(draw);
+    const course = courseOf(fit, own, draw.factor, days, random.normal());
+    // A counterfactual is a forecast from the day that its policy shows. Otherwise deaths keep the paper's range.
+    return dropped
+      ? drifted(course, dropped.day + DAYS_TO_DEATH, random.normal())
+      : { ...drifted(course, fit.asOf - fit.from, random.normal()), deaths: course.deaths };
+  }
   return {
     course: courseOf(fit, states, central.factor, days),
-    draws: fit.draws
-      .map(cut)
-      .map((draw) =>
-        courseOf(fit, sameRates(draw) ? states : statesFor(draw), draw.factor, days, random.normal()),
-      ),
+    draws: fit.draws.map(cut).map(drawn),
     curves: curvesOf(states.slice(0, days + 1)),
   };
 }
@@ -86,10 +107,10 @@ function run(fit: PecaiqrFit, horizon: number, kept: number): Simulation {
 export const simulate = (fit: PecaiqrFit, horizon: number): Simulation => run(fit, horizon, Infinity);
 
 export function counterfactuals(fit: PecaiqrFit, horizon: number): Counterfactual[] {
-  return fit.changes.map(({ day, name }, k) => ({
-    name: nameWithout(name),
-    description: `The rates fitted to the regime before ${longDate(day)} go on unchanged.`,
-    from: day,
-    ...run(fit, horizon, k + 1),
-  }));
+  return fit.changes.flatMap(({ day, name, comparable }, k) => {
+    const description = `The rates fitted to the regime before ${longDate(day)} go on unchanged.`;
+    return comparable
+      ? [{ name: nameWithout(name), description, from: day, ...run(fit, horizon, k + 1) }]
+      : [];
+  });
 }
