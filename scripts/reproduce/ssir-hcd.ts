@@ -97,6 +97,8 @@ export function reproduceSsirHcd(dataFolder: string): Reproduction {
     seed: 1,
   });
   const own = ssirHcd.simulate(ownFit, 21).course.total_census ?? new Float64Array();
+  const latest = census[AS_OF - site.start];
+  const fortnight = latest / census[AS_OF - site.start - 14];
   const header = [...SPANS.map((span) => `${span} days`), 'Over smoothing'];
   return {
     title: 'SSIR-HCD',
@@ -112,6 +114,11 @@ export function reproduceSsirHcd(dataFolder: string): Reproduction {
           row(
             'SSIR-HCD, not moved to the last figure (as in the paper)',
             errorsOf(AS_OF, (ahead) => own[AS_OF - FROM + ahead]),
+            smoothing,
+          ),
+          row(
+            "The last two weeks' fall, carried on",
+            errorsOf(AS_OF, (ahead) => latest * fortnight ** (ahead / 14)),
             smoothing,
           ),
           row('Simple exponential smoothing', smoothing, smoothing),

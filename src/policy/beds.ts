@@ -9,8 +9,9 @@ import {
   projectCensus,
   unitSettings,
 } from '../northshore';
+import { seededRandom } from '../numerics/random';
 import { mean } from '../numerics/statistics';
-import type { Course } from './types';
+import type { Course, Simulation } from './types';
 
 /** One level of care, fed by the level before or by cases. */
 interface Stage {
@@ -73,10 +74,19 @@ export function patientFlow(history: History, modelCases: Cumulative, first: num
     : ASSUMED;
 }
 
-/** Admissions and each census, from cases. Every unit starts at the level that its first entries would sustain. */
-export function bedsFrom({ stages }: PatientFlow, cases: Cumulative): Course {
+/**
+ * Admissions and each census, from cases. Every unit starts at the level that its first entries would
+ * sustain. `change` multiplies the share of cases that is admitted, after the day that it gives.
+ */
+export function bedsFrom(
+  { stages }: PatientFlow,
+  cases: Cumulative,
+  change = { after: Infinity, factor: 1 },
+): Course {
   const course: Partial<Record<Stage['unit'] | 'new_admissions', Float64Array>> = {};
-  let upstream: Daily = toDaily(cases).with(0, cases[1] - cases[0]);
+  let upstream: Daily = toDaily(cases)
+    .with(0, cases[1] - cases[0])
+    .map((people, day) => (day > change.after ? people * change.factor : people));
   for (const { unit, entryRate, removalRate, counted } of stages) {
     upstream = upstream.map(
       (events, day) => Math.max(events, 0) * entryRate[Math.min(day, entryRate.length - 1)],
@@ -86,4 +96,26 @@ export function bedsFrom({ stages }: PatientFlow, cases: Cumulative): Course {
     if (counted) course[unit] = projectCensus(upstream[0] / removalRate, upstream, removal);
   }
   return course;
+}
+
+/** The standard deviation of the logarithm of the share admitted from now on, around its recent level. */
+const ADMISSION_DOUBT = 0.3;
+/** Far from any seed that a user would give, so that these draws do not echo a model's own. */
+const DOUBT_SEED = 987_654_321;
+
+/** A simulation with beds. Each draw has its own share admitted, which is the same under every policy. */
+export function withBeds<Run extends Simulation>(
+  simulation: Run,
+  flow: PatientFlow | undefined,
+  today: number,
+): Run {
+  if (!flow) return simulation;
+  const random = seededRandom(DOUBT_SEED);
+  const add = (course: Course, factor: number): Course =>
+    course.cases ? { ...course, ...bedsFrom(flow, course.cases, { after: today, factor }) } : course;
+  return {
+    ...simulation,
+    course: add(simulation.course, 1),
+    draws: simulation.draws.map((draw) => add(draw, Math.exp(ADMISSION_DOUBT * random.normal()))),
+  };
 }

@@ -8,7 +8,7 @@ import { LABELS } from './labels';
 import { faultOf } from './limits';
 import type { Limits } from './limits';
 import { entriesOf } from './reported';
-import type { Course, ModelInfo, PolicyFit } from './types';
+import type { Counterfactual, Course, ModelInfo, PolicyFit } from './types';
 
 /** A fit that ends further than this from the latest figure, in share and in people, gets a warning. */
 const [POOR_FIT_SHARE, POOR_FIT_PEOPLE] = [0.25, 10];
@@ -35,11 +35,22 @@ export function fitFindings({ site, observed, convergence }: PolicyFit, fitted: 
   return findings;
 }
 
-export function surgeFindings(site: string, { total_census: census }: Course, today: number): Finding[] {
-  const past = Math.max(highest(census?.subarray(0, today + 1)), 1);
-  if (highest(census) < SURGE * past) return [];
-  const message = `The model reaches ${groupDigits(highest(census))} patients, over ${SURGE} times the most on the days fitted. It carries the latest growth on unchecked, so set it beside the forecast before acting on it.`;
-  return [{ severity: 'warning', code: 'surge', message, site }];
+/** Warnings of a census far above any fitted: the forecast's, or else those of its counterfactuals. */
+export function surgeFindings(
+  site: string,
+  { total_census: census }: Course,
+  today: number,
+  others: readonly Pick<Counterfactual, 'name' | 'course'>[] = [],
+): Finding[] {
+  const surge = SURGE * Math.max(highest(census?.subarray(0, today + 1)), 1);
+  if (highest(census) >= surge) {
+    const message = `The model reaches ${groupDigits(highest(census))} patients, over ${SURGE} times the most on the days fitted. It carries the latest growth on unchecked, so set it beside the forecast before acting on it.`;
+    return [{ severity: 'warning', code: 'surge', message, site }];
+  }
+  const surging = others.filter(({ course }) => highest(course.total_census) >= surge);
+  if (surging.length === 0) return [];
+  const message = `Under ${surging.map(({ name }) => `"${name}"`).join(', ')} the census passes ${SURGE} times the most on the days fitted. Nobody in the model reacts to a wave, so take that as a direction and not as a number to order by.`;
+  return [{ severity: 'warning', code: 'counterfactual-surge', message, site }];
 }
 
 export function leftOutFinding(site: string, counterfactual: string, fault: string): Finding {

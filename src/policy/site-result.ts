@@ -1,7 +1,7 @@
 import type { History } from '../core/site';
 import { PAPER_SETTINGS } from '../northshore';
 import { anchor, isCumulative } from './anchor';
-import { bedsFrom, patientFlow } from './beds';
+import { patientFlow, withBeds } from './beds';
 import type { PatientFlow } from './beds';
 import { checkBelievable, fitFindings, leftOutFinding, surgeFindings } from './checks';
 import { faultOf, limitsOf, usableDraws, withinLimits } from './limits';
@@ -31,12 +31,6 @@ const BY_FLOW = {
   rates: `This site reports no patients, so its beds are only an illustration: they assume that ${(100 * admissionShare).toFixed(1)}% of cases are admitted for ${floorStay} days, as at NorthShore. Add a census or admissions to use its own rates.`,
 };
 const NO_BEDS = 'This site reports no census, so the model gives no beds. Add one to get them.';
-
-function withBeds(simulation: Simulation, flow: PatientFlow | undefined): Simulation {
-  const add = (course: Course): Course =>
-    flow && course.cases ? { ...course, ...bedsFrom(flow, course.cases) } : course;
-  return { ...simulation, course: add(simulation.course), draws: simulation.draws.map(add) };
-}
 
 function anchored(simulation: Simulation, expected: Simulation, reported: Course): Simulation {
   return {
@@ -92,7 +86,7 @@ export function siteResult(
   const simulation = model.simulate(fit, horizon);
   const { cases } = simulation.course;
   const flow = !model.bedMethod && cases ? patientFlow(history, cases, from - history.start) : undefined;
-  const raw = withBeds(simulation, flow);
+  const raw = withBeds(simulation, flow, today);
   const expected = anchored(raw, raw, reported);
   const limits = limitsOf(history);
   // Beds at assumed rates are no evidence against the fit, so they are only stopped at the limit.
@@ -101,13 +95,14 @@ export function siteResult(
   const beds = bedsAccount(model, expected.course, flow);
   const others = model
     .counterfactuals(fit, horizon)
-    .map((other) => ({ ...other, ...anchored(withBeds(other, flow), raw, reported) }));
+    .map((other) => ({ ...other, ...anchored(withBeds(other, flow, today), raw, reported) }));
   const faults = others.map(({ course }) => faultOf(course, from, limits));
+  const kept = others.filter((_, k) => !faults[k]);
   const { findings: cuts, ...ranges } = withinLimits(
     site,
     {
       expected: outcomeOf({ ...expected, ...AS_GIVEN, from }, today),
-      counterfactuals: others.filter((_, k) => !faults[k]).map((other) => outcomeOf(other, today)),
+      counterfactuals: kept.map((other) => outcomeOf(other, today)),
       targets: targetsOf(expected, reported, today),
     },
     limits,
@@ -122,7 +117,7 @@ export function siteResult(
       ...history.findings,
       ...fit.findings,
       ...fitFindings(fit, fitted),
-      ...surgeFindings(site, expected.course, today),
+      ...surgeFindings(site, expected.course, today, kept),
       ...cuts,
       ...faults.flatMap((fault, k) => (fault ? [leftOutFinding(site, others[k].name, fault)] : [])),
       ...(beds.fromCensus

@@ -16,6 +16,13 @@ test('a total is judged by its rise, and a search that did not finish is reporte
 test('a tenfold surge is flagged, and a course that runs away is refused', () => {
   expect(codesOf(surgeFindings('A', { total_census: series(30, 20, 299) }, 1))).toEqual([]);
   expect(codesOf(surgeFindings('A', { total_census: series(30, 20, 300) }, 1))).toEqual(['surge']);
+  const others = [299, 300].map((peak) => ({
+    name: `Plan ${peak}`,
+    course: { total_census: series(30, 20, peak) },
+  }));
+  expect(surgeFindings('A', { total_census: series(30, 20, 25) }, 1, others)).toMatchObject([
+    { code: 'counterfactual-surge', message: expect.stringMatching(/^Under "Plan 300" the/) },
+  ]);
   expect(() =>
     checkBelievable({ title: 'M' }, { total_census: series(5, 21) }, 0, { people: 1000, patients: 20 }),
   ).toThrow('no believable fit: it runs away, passing 20 patients in hospital on 2 Jan 1970');

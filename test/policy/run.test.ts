@@ -2,7 +2,7 @@ import { LEVELS } from '../../src/forecast/types';
 import { checkInputs, DEFAULT_INPUTS } from '../../src/planning';
 import { effectScenario, runPolicy } from '../../src/policy';
 import { anchor } from '../../src/policy/anchor';
-import { bedsFrom, patientFlow } from '../../src/policy/beds';
+import { bedsFrom, patientFlow, withBeds } from '../../src/policy/beds';
 import { compare } from '../../src/policy/compare';
 import { quantilesByDay } from '../../src/policy/spread';
 import { accumulate, daysOf, historyOf } from '../northshore/history';
@@ -132,6 +132,24 @@ describe('beds from cases', () => {
     const { floor_census, icu_census, new_admissions } = bedsFrom(patientFlow(history, cases, 0), cases);
     [floor_census[60] / 50, floor_census[199] / 100, icu_census[199] / 32, new_admissions[199] / 20].forEach(
       (ratio) => expectClose(ratio, 1, 1e-6),
+    );
+  });
+
+  test('spread only after the as-of day, with the same share admitted for a draw under every policy', () => {
+    const flow = patientFlow(historyOf({ cases: cases.slice(0, 61) }), cases, 0);
+    const [given, doubled] = [cases, cases.map((total) => 2 * total)].map((each) =>
+      withBeds(
+        { course: { cases: each }, draws: daysOf(400, () => ({ cases: each })), curves: [] },
+        flow,
+        60,
+      ),
+    );
+    const ratiosOn = (day) =>
+      given.draws.map((draw) => draw.total_census[day] / given.course.total_census[day]);
+    expect(new Set(ratiosOn(60))).toEqual(new Set([1]));
+    expectClose(ratiosOn(199).sort((a, b) => a - b)[360], Math.exp(1.2816 * 0.3), 0.08);
+    doubled.draws.forEach((draw, k) =>
+      expectClose(draw.total_census[199], 2 * given.draws[k].total_census[199]),
     );
   });
 
