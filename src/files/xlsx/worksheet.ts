@@ -4,6 +4,7 @@ import { relative } from '../../sheets/references';
 import type { Sheet, Validation } from '../../sheets/types';
 import { rowChunks } from './cells';
 import type { Target } from './cells';
+import { pageBreaks } from './page-breaks';
 import { argb } from './styles';
 import { escape, PROLOGUE, RELATIONSHIPS, SPREADSHEET, tag } from './xml';
 
@@ -15,6 +16,7 @@ export interface Overlays {
 
 /** Excel's limit on a list typed into a validation, and on its message. */
 const LONGEST_LIST = 255;
+const LAST_COLUMN = 16_383;
 /** The file counts a column's margins in its width. */
 const COLUMN_MARGINS = 0.7109375;
 
@@ -58,6 +60,12 @@ function validation({ area, rule, message }: Validation): string[] {
 const counted = (name: string, entries: readonly string[]): string =>
   entries.length > 0 ? tag(name, { count: entries.length }, entries.join('')) : '';
 
+function rowBreaks(sheet: Sheet): string {
+  const breaks = pageBreaks(sheet).map((id) => tag('brk', { id, max: LAST_COLUMN, man: 1 }));
+  const count = breaks.length;
+  return count > 0 ? tag('rowBreaks', { count, manualBreakCount: count }, ...breaks) : '';
+}
+
 function beforeRows(sheet: Sheet, selected: boolean): string[] {
   const columns = sheet.columnWidths.map((width, index) =>
     tag('col', { min: index + 1, max: index + 1, width: width + COLUMN_MARGINS, customWidth: 1 }),
@@ -95,6 +103,7 @@ function afterRows(sheet: Sheet, { styles }: Target, { drawingId, notesId }: Ove
       orientation: print?.landscape ? 'landscape' : 'portrait',
     }),
     tag('headerFooter', {}, tag('oddFooter', {}, escape('&L&8Wardcast: &A&R&8Page &P of &N'))),
+    rowBreaks(sheet),
     '<ignoredErrors><ignoredError sqref="A1:XFD1048576" numberStoredAsText="1" formula="1" formulaRange="1"/></ignoredErrors>',
     drawingId ? tag('drawing', { 'r:id': drawingId }) : '',
     notesId ? tag('legacyDrawing', { 'r:id': notesId }) : '',
