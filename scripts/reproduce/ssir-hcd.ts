@@ -19,8 +19,13 @@ const FROM = day('2020-05-01');
 const AS_OF = day('2020-09-12');
 const SPANS = [7, 14, 21];
 const PAPER = { model: [22.89, 36.35, 54.14], smoothing: [33.57, 44.99, 79.3] };
-/** How far the paper's two counterfactuals lower the peak census, in its words "nearly". */
-const PAPER_PEAK_FALLS = [800, 500];
+/** Each counterfactual's title, its name in a result, and how far the paper's lowers the peak census. */
+const COUNTERFACTUALS = [
+  ['No reopening', 'Without Phase I, share only', 'nearly 800'],
+  ['Phase I only', 'Without Phase II, share only', 'nearly 500'],
+  ['No reopening, and no step in R0', 'Without Phase I', ''],
+  ['Phase I only, and no step in R0', 'Without Phase II', ''],
+];
 
 const POLICIES: readonly Policy[] = [
   { name: 'Stay at home', start: day('2020-03-31'), highContactShare: 0.319 },
@@ -138,19 +143,21 @@ export function reproduceSsirHcd(dataFolder: string): Reproduction {
         ],
       },
       {
-        caption: 'Peak hospital census under the two counterfactuals',
+        caption: 'Peak hospital census under the counterfactuals',
         rows: [
           ['Counterfactual', 'As it was', 'Estimate', '80% range', 'Fall', "Paper's fall"],
-          ...['No reopening', 'Phase I only'].map((name, k) => {
-            const [peak] = compare(stepped, stepped.counterfactuals[k]);
+          ...COUNTERFACTUALS.map(([title, name, paper]) => {
+            const other = stepped.counterfactuals.find((each) => each.name === name);
+            if (!other) throw new Error(`There is no counterfactual "${name}".`);
+            const [peak] = compare(stepped, other);
             const fall = peak.given - peak.central;
             return [
-              name,
+              title,
               groupDigits(peak.given),
               groupDigits(peak.central),
               rangeText(peak),
               groupDigits(fall),
-              `nearly ${PAPER_PEAK_FALLS[k]}`,
+              paper,
             ];
           }),
         ],

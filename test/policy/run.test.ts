@@ -48,7 +48,10 @@ describe('runPolicy', () => {
 
   test('compares peaks and totals with a counterfactual', () => {
     const closed = ssirHcdCourse(84, { reopened: 0.3 });
-    const [peak, , deaths, last] = compare(site, site.counterfactuals[0]);
+    const [peak, , deaths, last] = compare(
+      site,
+      site.counterfactuals.find(({ name }) => name.endsWith('share only')),
+    );
     expectClose(
       peak.central,
       Math.max(...closed.floor.map((patients, day) => patients + closed.critical[day])),

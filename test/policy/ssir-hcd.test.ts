@@ -175,18 +175,65 @@ describe('a fit to its own simulation', () => {
   });
 
   test('recovers each counterfactual', () => {
-    const [closed, unmasked] = ssirHcd.counterfactuals(fit, 21);
-    expect([closed.name, closed.from, unmasked.name]).toEqual([
+    const [closed, unmasked, asPaper] = ssirHcd.counterfactuals(fit, 21);
+    expect([closed.name, closed.from, unmasked.name, asPaper.name]).toEqual([
       'Without Reopening',
       START + 20,
       'Without Masks',
+      'Without Reopening, share only',
     ]);
-    expectClose(closed.course.floor_census[111], ssirHcdCourse(111, { reopened: 0.3 }).floor[111], 0.01);
+    const unstepped = { ...R0, levels: [1.1, 1.1, (1.1 * 0.9) / 2] };
+    expectClose(
+      closed.course.floor_census[111],
+      ssirHcdCourse(111, { reopened: 0.3, r0: unstepped }).floor[111],
+      0.02,
+    );
+    expectClose(asPaper.course.floor_census[111], ssirHcdCourse(111, { reopened: 0.3 }).floor[111], 0.01);
     expectClose(
       unmasked.course.floor_census[111],
       ssirHcdCourse(111, { r0: { ...R0, levels: [1.1, 2, 2] } }).floor[111],
       0.01,
     );
+  });
+
+  describe('undoes a change with all that depends on it', () => {
+    const best = { ...fit.best, r0: { levels: [2, 1, 3], steps: [20, 55] } };
+    function curvesUnder(policies) {
+      const others = ssirHcd.counterfactuals(
+        { ...fit, best, policies, steps: stepsOf(policies, START, START + 75) },
+        21,
+      );
+      const on = (curves, name) =>
+        [30, 60, 105].map((day) => curves.find((curve) => curve.name === name).values[day]);
+      return others.map(({ name, curves }) => [
+        name,
+        on(curves, 'R0, high contact'),
+        on(curves, 'High-contact share'),
+      ]);
+    }
+
+    test('a closure that never began is never lifted, and a later one still comes', () => {
+      const closure = { name: 'Closure', start: START + 20, end: START + 55, highContactShare: 0.4 };
+      expect(curvesUnder([closure, { name: 'Second', start: START + 100, highContactShare: 0.5 }])).toEqual([
+        ['Without Closure', [2, 2, 2], [1, 1, 0.5]],
+        ['Keeping Closure', [1, 1, 1], [0.4, 0.4, 0.5]],
+        ['Without Second', [1, 3, 3], [0.4, 1, 1]],
+      ]);
+    });
+
+    test('without one phase of a reopening there is no next', () => {
+      const phases = [20, 55].map((day, k) => ({
+        name: 'AB'[k],
+        start: START + day,
+        highContactShare: [0.5, 0.7][k],
+      }));
+      expect(curvesUnder([POLICIES[0], ...phases])).toEqual([
+        ['Without A', [2, 2, 2], [0.3, 0.3, 0.3]],
+        ['Without B', [1, 1, 1], [0.5, 0.5, 0.5]],
+        ['Without A, share only', [1, 3, 3], [0.3, 0.3, 0.3]],
+        ['Without B, share only', [1, 3, 3], [0.5, 0.5, 0.5]],
+      ]);
+    });
   });
 
   test('gives each effect as a ratio of mean R0', () => {
@@ -224,6 +271,15 @@ describe('a planned policy', () => {
     const warnings = fit.findings.filter(({ severity }) => severity === 'warning');
     expect(warnings.map(({ code }) => code)).toEqual(['assumed-contact', 'policy-too-new']);
   });
+});
+
+test.each([
+  [[1.5, 0.8, 1.5], false],
+  [[0.9, 0.9, 1.8], true],
+])('with R0 at %j around a policy, a warning that something else changed is %p', (levels, warned) => {
+  const policies = [{ name: 'Curfew', start: START + 20, end: START + 55 }];
+  const [fit] = ssirHcd.fit([ssirHcdSite(90, {}, { ...R0, levels })], optionsFor('step', policies));
+  expect(fit.findings.some(({ code }) => code === 'other-changes')).toBe(warned);
 });
 
 test('warns when it explains a wave by immunity', () => {

@@ -4,9 +4,8 @@ import type { Finding } from '../../core/finding';
 import { changesOf } from '../policies';
 import type { Parameter, PolicyEffect } from '../types';
 import { INFECTIOUS_DAYS, simulateSsirHcd } from './equations';
-import { shareOn, sharesFrom, SHORTEST_PHASE } from './phases';
+import { shareChanges, shareOn, sharesFrom, SHORTEST_PHASE } from './phases';
 import { r0ByDay } from './r0';
-import { shareChanges } from './simulate';
 import type { SsirHcdFit } from './simulate';
 
 type Fitted = Omit<SsirHcdFit, 'parameters' | 'effects' | 'findings'>;
@@ -20,6 +19,8 @@ const FIRST_DAY = [
   ['dead', 'Dead', 'D(0)'],
 ] as const;
 const MANY_INFECTED = 0.4;
+/** Lifting a policy should about undo it. Missing by this factor shows that something else changed. */
+const MISMATCH = 1.5;
 
 const hasShares = ({ policies }: Fitted): boolean =>
   policies.some((policy) => policy.highContactShare !== undefined);
@@ -76,19 +77,22 @@ export function parametersOf(fit: Fitted): Parameter[] {
   ];
 }
 
-/** For each change of policy, the whole population's mean R0 after it over that before. */
+/** Over the whole population. */
+function meanR0({ best, policies, steps }: Fitted, day: Day): number {
+  const share = shareOn(policies, day);
+  const level = best.r0.levels[steps.filter((step) => step.day <= day).length];
+  return level * (share + (1 - share) * best.clinical.contactRatio);
+}
+
+const changeOn = (fit: Fitted, day: Day): number => meanR0(fit, day) / meanR0(fit, day - 1);
+
+/** For each change of policy, the mean R0 after it over that before. */
 export function effectsOf(fit: Fitted): PolicyEffect[] {
-  const { clinical, r0 } = fit.best;
-  const meanR0 = (day: Day): number => {
-    const share = shareOn(fit.policies, day);
-    const level = r0.levels[fit.steps.filter((step) => step.day <= day).length];
-    return level * (share + (1 - share) * clinical.contactRatio);
-  };
   const names = new Map(shareChanges(fit.policies, fit.from, Infinity).map(({ day, name }) => [day, name]));
   for (const { day, policy } of fit.steps) if (policy) names.set(day, policy);
   return [...names]
     .sort(([a], [b]) => a - b)
-    .map(([day, name]) => ({ name, multiplier: meanR0(day) / meanR0(day - 1) }));
+    .map(([day, name]) => ({ name, multiplier: changeOn(fit, day) }));
 }
 
 /** Of those susceptible on the first day, the share that the fit has infected by the last. */
@@ -132,6 +136,16 @@ export function findingsOf(fit: Fitted): Finding[] {
       'warning',
       'many-infected',
       `The fit has ${Math.round(100 * infected)}% of the population infected on these days, so it expects immunity to end the wave. If that is too many, its forecast is too low: check the population, or fit fewer days.`,
+    );
+  }
+  for (const { name, start, end = Infinity } of fit.policies) {
+    if (![start, end].every((day) => fit.steps.some((step) => step.day === day))) continue;
+    const [begun, lifted] = [start, end].map((day) => changeOn(fit, day));
+    if (Math.abs(Math.log(begun * lifted)) < Math.log(MISMATCH)) continue;
+    add(
+      'warning',
+      'other-changes',
+      `Transmission was multiplied by ${begun.toFixed(2)} when "${name}" began and by ${lifted.toFixed(2)} when it was lifted, which does not undo that. Something else changed too, and the counterfactuals credit the policy with it.`,
     );
   }
   for (const { day, name } of changesOf(fit.policies)) {

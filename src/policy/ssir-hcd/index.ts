@@ -3,11 +3,12 @@ import { seededRandom } from '../../numerics/random';
 import { policiesOf } from '../policies';
 import { entriesOf } from '../reported';
 import type { FitOptions, PolicyModel, Quantity } from '../types';
+import { counterfactuals } from './counterfactuals';
 import { effectsOf, findingsOf, parametersOf } from './describe';
 import { figuresOf } from './figures';
 import { sharesFrom, stepsOf } from './phases';
 import { search } from './search';
-import { counterfactuals, simulate } from './simulate';
+import { simulate } from './simulate';
 import type { SsirHcdFit } from './simulate';
 
 const FITTED: readonly Quantity[] = ['total_census', 'icu_census', 'vent_census', 'deaths'];

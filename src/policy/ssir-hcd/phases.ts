@@ -1,6 +1,7 @@
 import type { Day } from '../../core/day';
 import type { Fraction } from '../../core/series';
 import { changesOf, inForce } from '../policies';
+import type { PolicyChange } from '../policies';
 import type { Policy } from '../types';
 
 /** A level of R0 that lasts less than this leaves too faint a mark on the census to be estimated. */
@@ -23,6 +24,13 @@ export function shareOn(policies: readonly Policy[], day: Day): Fraction {
 
 export function sharesFrom(policies: readonly Policy[], from: Day, days: number): Float64Array {
   return new Float64Array(days).map((_, day) => shareOn(policies, from + day));
+}
+
+/** The changes of policy from one day to another that moved the high-contact share. */
+export function shareChanges(policies: readonly Policy[], from: Day, to: Day): PolicyChange[] {
+  return changesOf(policies).filter(
+    ({ day }) => day >= from && day <= to && shareOn(policies, day) !== shareOn(policies, day - 1),
+  );
 }
 
 function evenSteps(from: Day, to: Day): Step[] {

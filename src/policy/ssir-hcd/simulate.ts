@@ -1,16 +1,12 @@
-import { longDate } from '../../core/day';
-import type { Day } from '../../core/day';
 import type { Fraction } from '../../core/series';
 import { seededRandom } from '../../numerics/random';
 import { driftingTransmission } from '../drift';
-import { changesOf, nameWithout } from '../policies';
-import type { PolicyChange } from '../policies';
 import { entriesOf } from '../reported';
-import type { Counterfactual, Course, Curve, Policy, PolicyFit, Quantity, Simulation } from '../types';
+import type { Course, Curve, Policy, PolicyFit, Quantity, Simulation } from '../types';
 import { INFECTIOUS_DAYS, simulateSsirHcd } from './equations';
 import type { Compartments } from './equations';
 import type { Estimate } from './loss';
-import { shareOn, sharesFrom } from './phases';
+import { sharesFrom } from './phases';
 import type { Step } from './phases';
 import { r0ByDay } from './r0';
 import type { R0Steps } from './r0';
@@ -73,7 +69,7 @@ function curvesOf({ clinical }: Estimate, r0: Float64Array, shares: Float64Array
   ];
 }
 
-function run(fit: SsirHcdFit, { shares, alter = (r0) => r0 }: Plan): Simulation {
+export function run(fit: SsirHcdFit, { shares, alter = (r0) => r0 }: Plan): Simulation {
   const days = shares.length - 1;
   const unseen = Math.max(fit.asOf - fit.from - UNSEEN_DAYS, 0);
   const random = seededRandom(fit.seed);
@@ -94,50 +90,9 @@ function run(fit: SsirHcdFit, { shares, alter = (r0) => r0 }: Plan): Simulation 
   };
 }
 
-const sharesOf = (fit: SsirHcdFit, horizon: number): Float64Array =>
-  sharesFrom(fit.policies, fit.from, fit.asOf - fit.from + horizon + 1);
+export const sharesOf = (fit: SsirHcdFit, horizon: number, policies = fit.policies): Float64Array =>
+  sharesFrom(policies, fit.from, fit.asOf - fit.from + horizon + 1);
 
 export function simulate(fit: SsirHcdFit, horizon: number): Simulation {
   return run(fit, { shares: sharesOf(fit, horizon) });
-}
-
-/** The changes of policy from one day to another that moved the high-contact share. */
-export function shareChanges(policies: readonly Policy[], from: Day, to: Day): PolicyChange[] {
-  return changesOf(policies).filter(
-    ({ day }) => day >= from && day <= to && shareOn(policies, day) !== shareOn(policies, day - 1),
-  );
-}
-
-/** The paper's counterfactual: the share stays as it was, and every fitted parameter is kept. */
-function shareHeld(fit: SsirHcdFit, { day, name }: PolicyChange, horizon: number): Counterfactual {
-  const share = shareOn(fit.policies, day - 1);
-  return {
-    name: nameWithout(name),
-    description: `The high-contact share stays at ${Number((100 * share).toFixed(2))}% from ${longDate(day)} on. Each group keeps its fitted R0, so any step in R0 that came with the policy is still there.`,
-    from: day,
-    ...run(fit, { shares: sharesOf(fit, horizon).fill(share, day - fit.from) }),
-  };
-}
-
-function stepUndone(fit: SsirHcdFit, step: number, horizon: number): Counterfactual {
-  const { day, policy = '' } = fit.steps[step];
-  const alter = (r0: R0Steps): R0Steps => {
-    const undo = r0.levels[step] / r0.levels[step + 1];
-    return { ...r0, levels: r0.levels.map((level, k) => (k > step ? level * undo : level)) };
-  };
-  return {
-    name: nameWithout(policy),
-    description: `R0 does not step on ${longDate(day)}. Later steps change it by the same factors as in the fit.`,
-    from: day,
-    ...run(fit, { shares: sharesOf(fit, horizon), alter }),
-  };
-}
-
-/** One for each change of share, and one for each other change of policy that R0 steps on. */
-export function counterfactuals(fit: SsirHcdFit, horizon: number): Counterfactual[] {
-  const changes = shareChanges(fit.policies, fit.from, fit.asOf + horizon - 1);
-  const undone = fit.steps.flatMap((step, k) =>
-    step.policy && !changes.some(({ day }) => day === step.day) ? [stepUndone(fit, k, horizon)] : [],
-  );
-  return [...changes.map((change) => shareHeld(fit, change, horizon)), ...undone];
 }
