@@ -4,10 +4,10 @@ import { DAYS_TO_DEATH, statesOf } from './train';
 import type { Trained } from './train';
 
 /** The days after a policy shows in the deaths over which two regimes are compared. */
-export const COMPARED_DAYS = 21;
+const COMPARED_DAYS = 21;
 const WEEK = 7;
 
-/** Daily deaths at the end of the days compared over those at their start, if only `kept` regimes had come. */
+/** The daily rate at which deaths grow over the days compared, if only `kept` regimes had come. */
 export function growthUnder(
   { regimes, dead }: Pick<Trained, 'regimes' | 'dead'>,
   kept: number,
@@ -15,7 +15,7 @@ export function growthUnder(
 ): number {
   const shows = policyDay + DAYS_TO_DEATH;
   const daily = dailyDeaths(statesOf({ regimes: regimes.slice(0, kept), dead }, shows + COMPARED_DAYS), 1);
-  return daily[shows + COMPARED_DAYS] / daily[shows];
+  return Math.log(daily[shows + COMPARED_DAYS] / daily[shows]) / COMPARED_DAYS;
 }
 
 /** 1 if reported deaths were rising in the two weeks to a day, -1 if falling, and 0 if the change is within chance. */
@@ -32,8 +32,5 @@ function trendBefore(deaths: Cumulative, day: number): number {
 export function comparableRegimes(trained: Pick<Trained, 'regimes' | 'dead'>, deaths: Cumulative): boolean[] {
   return trained.regimes
     .slice(1)
-    .map(
-      ({ day }, k) =>
-        !(trendBefore(deaths, day + DAYS_TO_DEATH) * (growthUnder(trained, k + 1, day) - 1) < 0),
-    );
+    .map(({ day }, k) => !(trendBefore(deaths, day + DAYS_TO_DEATH) * growthUnder(trained, k + 1, day) < 0));
 }

@@ -1,9 +1,10 @@
 import { longDate } from '../../core/day';
 import type { Finding } from '../../core/finding';
+import { transmissionRatio } from '../growth';
 import { LABELS } from '../labels';
 import { entriesOf } from '../reported';
 import type { Parameter, PolicyEffect } from '../types';
-import { COMPARED_DAYS, growthUnder } from './comparable';
+import { growthUnder } from './comparable';
 import { COMPARTMENTS, FLOWS } from './equations';
 import { FEWEST_REGIME_DEATHS } from './figures';
 import { ratesAt } from './problem';
@@ -12,8 +13,6 @@ import { DAYS_TO_DEATH, statesOf, TAIL_DAYS } from './train';
 
 type Fitted = Omit<PecaiqrFit, 'parameters' | 'effects' | 'findings'>;
 
-/** From one infection to those it causes. */
-const GENERATION_DAYS = 7;
 /** Below this R², deaths are a poor guide to a hospital series. */
 const WEAK_REGRESSION = 0.5;
 
@@ -48,7 +47,7 @@ export function parametersOf(fit: Fitted): Parameter[] {
 
 /**
  * Deaths cannot tell the rates apart, so an effect is read from what they do show: how much faster
- * daily deaths grow under a regime than under the one before, for each generation of infection.
+ * daily deaths grow under a regime than under the one before.
  */
 export function effectsOf({ central, changes, dead }: Fitted): PolicyEffect[] {
   const trained = { regimes: central.regimes, dead };
@@ -57,7 +56,7 @@ export function effectsOf({ central, changes, dead }: Fitted): PolicyEffect[] {
     const [before, after] = [k + 1, k + 2].map((kept) =>
       growthUnder(trained, kept, central.regimes[k + 1].day),
     );
-    return [{ name, multiplier: (after / before) ** (GENERATION_DAYS / COMPARED_DAYS) }];
+    return [{ name, multiplier: transmissionRatio(before, after) }];
   });
 }
 

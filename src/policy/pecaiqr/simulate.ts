@@ -49,7 +49,7 @@ function courseOf(
   const resources = mapCourse(fit.resources, ({ intercept, slope, lag, error }) =>
     byDay((day) => {
       const reached = clamp((day - today) / DOUBT_REACHES_BEDS, 0, 1);
-      const dying = (1 + (factor - 1) * reached) * daily[Math.max(day + lag, 0)];
+      const dying = (1 + (factor - 1) * reached) * daily[Math.max(day + lag, 1)];
       return Math.max(intercept + slope * dying + reached * miss * error, 0);
     }),
   );

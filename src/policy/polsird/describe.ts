@@ -1,7 +1,8 @@
 import type { Finding } from '../../core/finding';
+import { transmissionRatio } from '../growth';
 import { inForce } from '../policies';
 import type { Parameter, PolicyEffect } from '../types';
-import { CONFIRMED, DEAD, REMOVED, REPORTED, SUSCEPTIBLE, UNREPORTED } from './equations';
+import { CONFIRMED, DEAD, populationOf, REMOVED, REPORTED, SUSCEPTIBLE, UNREPORTED } from './equations';
 import type { Rates } from './equations';
 import { kindsOf } from './evidence';
 import type { Figures } from './figures';
@@ -10,11 +11,26 @@ import type { Effect } from './multipliers';
 import { REOPENING_DAYS } from './plans';
 import type { Estimate } from './train';
 
-/** The paper's r0, with the spread rates multiplied by these policies once they are fully adopted. */
+/** λ and λ̃ once these policies are fully adopted. */
+function spreadUnder(rates: Rates, effects: readonly Effect[]): { unreported: number; reported: number } {
+  return {
+    unreported: effects.reduce((rate, effect) => rate * effect.unreported.floor, rates.unreportedSpread),
+    reported: effects.reduce((rate, effect) => rate * effect.reported.floor, rates.reportedSpread),
+  };
+}
+
+/** The paper's r0, under these policies. */
 export function reproductionNumber(rates: Rates, effects: readonly Effect[] = []): number {
-  const unreported = effects.reduce((rate, effect) => rate * effect.unreported.floor, rates.unreportedSpread);
-  const reported = effects.reduce((rate, effect) => rate * effect.reported.floor, rates.reportedSpread);
+  const { unreported, reported } = spreadUnder(rates, effects);
   return (unreported + (reported * rates.reporting) / rates.removal) / (rates.removal + rates.reporting);
+}
+
+/** The daily rate of growth that these policies settle to: from the larger eigenvalue of equations 7 and 8. */
+function growthUnder({ rates, initial }: Estimate, effects: readonly Effect[]): number {
+  const { unreported, reported } = spreadUnder(rates, effects);
+  const susceptible = initial[SUSCEPTIBLE] / populationOf(initial);
+  const half = (susceptible * unreported - rates.reporting) / 2;
+  return Math.log(1 - rates.removal + half + Math.sqrt(half ** 2 + susceptible * reported * rates.reporting));
 }
 
 const effectsAt = ({ policies }: Figures, { effects }: Estimate): Effect[] =>
@@ -102,17 +118,17 @@ export function parametersOf(figures: Figures, estimate: Estimate, seen: readonl
   ];
 }
 
-/** What beginning, or else lifting, each policy that was seen to change would now do to the reproduction number. */
+/** What beginning, or else lifting, each policy that was seen to change would now do to transmission. */
 export function effectsOf(figures: Figures, estimate: Estimate, seen: readonly string[]): PolicyEffect[] {
   const standing = effectsInForce(figures, estimate);
-  const now = reproductionNumber(estimate.rates, standing);
+  const now = growthUnder(estimate, standing);
   return estimate.effects
     .filter(({ name }) => seen.includes(name))
     .map((effect) => {
       const lifts = standing.includes(effect);
       const after = lifts ? standing.filter((other) => other !== effect) : [...standing, effect];
       const name = lifts ? `${effect.name} lifted` : effect.name;
-      return { name, multiplier: reproductionNumber(estimate.rates, after) / now };
+      return { name, multiplier: transmissionRatio(now, growthUnder(estimate, after)) };
     });
 }
 

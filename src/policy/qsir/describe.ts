@@ -1,6 +1,7 @@
 import { longDate } from '../../core/day';
 import type { Finding } from '../../core/finding';
 import { mean } from '../../numerics/statistics';
+import { transmissionRatio } from '../growth';
 import { changesOf } from '../policies';
 import type { Parameter, Policy, PolicyEffect } from '../types';
 import { BETA, DELTA, GAMMA, I, R, S, T } from './equations';
@@ -66,17 +67,18 @@ export function parametersOf({ fit, figures, strength, held, fittedCases }: Acco
   ];
 }
 
-/** A case infects others until it is removed or quarantined, so transmission goes as 1 / (γ + Q). */
-export function effectsOf({ fit, strength }: Account): PolicyEffect[] {
+/** Infections grow at β S / N - γ - Q. The effect sets Q's mean since the reopening against its value then. */
+export function effectsOf({ fit, strength, fittedCases }: Account): PolicyEffect[] {
   if (!fit.reopening?.policy) return [];
-  const { day, policy: name } = fit.reopening;
-  const removal = fit.estimates[0][GAMMA];
-  const since = mean(strength, day - fit.from + 1);
-  return [{ name, multiplier: (removal + strength[day - fit.from]) / (removal + since) }];
+  const [best] = fit.estimates;
+  const day = fit.reopening.day - fit.from;
+  const unchecked = best[BETA] * (1 - fittedCases[day] / fit.population) - best[GAMMA];
+  const multiplier = transmissionRatio(unchecked - strength[day], unchecked - mean(strength, day + 1));
+  return [{ name: fit.reopening.policy, multiplier }];
 }
 
 export function findingsOf(account: Account): Finding[] {
-  const { fit, figures, policies, stages } = account;
+  const { fit, figures, policies, stages, strength } = account;
   const findings: Finding[] = [];
   const add = (severity: Finding['severity'], code: string, message: string): void =>
     void findings.push({ severity, code, message, site: fit.site });
@@ -99,7 +101,7 @@ export function findingsOf(account: Account): Finding[] {
       ? `The counterfactual holds quarantine strength from ${longDate(fit.reopening.day)}, when its largest fall began.`
       : 'Quarantine strength did not clearly fall for good, so there is no counterfactual.';
     add('note', 'no-reopening', `No policy was lifted on the days fitted. ${instead}`);
-  } else if (effectsOf(account)[0].multiplier <= 1) {
+  } else if (mean(strength, fit.reopening.day - fit.from + 1) >= strength[fit.reopening.day - fit.from]) {
     add(
       'warning',
       'no-fall',

@@ -1,6 +1,7 @@
 import { prepare } from '../../../src/intake';
 import { runPolicy } from '../../../src/policy';
 import { polsird } from '../../../src/policy/polsird';
+import { simulatePolsird, UNREPORTED } from '../../../src/policy/polsird/equations';
 import { entangled } from '../../../src/policy/polsird/evidence';
 import { plansOf } from '../../../src/policy/polsird/plans';
 import { expectClose } from '../../support/close';
@@ -29,13 +30,18 @@ describe('a joint fit to data simulated from the model', () => {
     }
   });
 
-  test("recovers what can be identified: fatality, removal and the policy's effect on r0", () => {
+  test("recovers what can be identified: fatality, removal and the policy's effect on growth", () => {
     const [{ estimates, effects, convergence }] = fits;
     expect(convergence).toMatchObject({ converged: true, starts: 8 });
     expectClose(estimates[0].rates.fatality, RATES.fatality, 0.15);
     expectClose(estimates[0].rates.removal, RATES.removal, 0.25);
     expect(effects.map(({ name }) => name)).toEqual(['Masks lifted']);
-    expectClose(effects[0].multiplier, 1 / 0.55, 0.25);
+    const growthAt = (floor) => {
+      const days = new Array(201).fill(Float64Array.of(floor, floor, 0));
+      const course = simulatePolsird(RATES, [1e40, 1, 0, 0, 0, 0], days);
+      return Math.log(course[201][UNREPORTED] / course[200][UNREPORTED]);
+    };
+    expectClose(effects[0].multiplier, (1 + 15 * growthAt(1)) / (1 + 15 * growthAt(0.55)), 0.25);
   });
 
   test('without the policy, it gives the epidemic that never had it', () => {

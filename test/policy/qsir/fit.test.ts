@@ -35,7 +35,8 @@ describe('a fit to data simulated from the model', () => {
     expectClose(fit.parameters.find(({ symbol }) => symbol === 'δ').value, 0.06, 0.15);
     expectClose(values[20] - values[50], 0.05, 0.2);
     expect(fit.effects[0].name).toBe('Closure lifted');
-    expect(fit.effects[0].multiplier).toBeGreaterThan(1.05);
+    // Growth is 0.01 a day until Q starts to fall, and on average 0.036 higher afterwards.
+    expectClose(fit.effects[0].multiplier, (1 + 15 * 0.046) / (1 + 15 * 0.01), 0.15);
   });
 
   test('its counterfactual is the town that never reopened, from 1,000 trajectories', () => {
