@@ -4,13 +4,13 @@ import type { PolicyResult, SiteResult } from '../src/policy';
 import { compare, daysShown, figureOn, quantitiesOf } from '../src/policy/compare';
 import type { Figure } from '../src/policy/compare';
 import { ESTIMATE_NOTICE, LABELS } from '../src/policy/labels';
-import { fitSentence, NO_COUNTERFACTUAL, rangeText } from '../src/policy/sentences';
+import { fitSentence, noCounterfactual, rangeText } from '../src/policy/sentences';
 import { paragraph, textTable } from './text-table';
 
 /** With more sites than this, each gets a line. */
 const MOST_IN_FULL = 3;
 
-const HOW_TO_GIVE = '--policies reads a CSV with the columns policy, start and end.';
+const HOW_TO_GIVE = 'Give it with --policies.';
 
 const withRange = (figure: Figure): string => `${groupDigits(figure.central)} (${rangeText(figure)})`;
 
@@ -39,7 +39,9 @@ function forecastTable(site: SiteResult, horizon: number): string {
   ]);
 }
 
-function siteBlocks({ model, horizon }: PolicyResult, site: SiteResult): string[] {
+function siteBlocks(result: PolicyResult, site: SiteResult): string[] {
+  const { model, horizon, policies } = result;
+  const none = [noCounterfactual(result, site), ...(policies.length > 0 ? [] : [HOW_TO_GIVE])].join(' ');
   const counterfactuals = site.counterfactuals.map((other) => {
     const rows = compare(site, other).map((row) => [
       row.label,
@@ -53,7 +55,7 @@ function siteBlocks({ model, horizon }: PolicyResult, site: SiteResult): string[
   return [
     `${paragraph(`${model.title}: ${site.site}`)}\n${paragraph(`${fitSentence(model, site)} ${site.bedMethod}`)}`,
     forecastTable(site, horizon),
-    ...(counterfactuals.length > 0 ? counterfactuals : [paragraph(`${NO_COUNTERFACTUAL} ${HOW_TO_GIVE}`)]),
+    ...(counterfactuals.length > 0 ? counterfactuals : [paragraph(none)]),
     ...(effects.length > 0 ? [textTable([['Change of policy', 'Transmission'], ...effects])] : []),
   ];
 }

@@ -49,11 +49,13 @@ function peakFrom(series: Float64Array, first: number): number {
   return series.reduce((best, value, day) => (day > first && value > series[best] ? day : best), first);
 }
 
-/** A peak that came as the counterfactual departed is the same in both, so the last day is shown too. */
+/** A peak that came as the counterfactual departed is the same in both, so the last day is shown too, unless it is the peak. */
 function lastCensus(site: SiteResult, other: Outcome): Comparison[] {
   const [given, band] = [site.expected, other].map(({ bands }) => bands.total_census);
   if (!band || !given) return [];
   const last = band.central.length - 1;
+  const first = Math.min(Math.max(other.from - site.from, 0), last);
+  if ([band, given].every(({ central }) => peakFrom(central, first) === last)) return [];
   const label = 'Patients on the last day';
   return [
     {

@@ -1,10 +1,15 @@
 import { longDate } from '../core/day';
 import { counted, groupDigits } from '../core/text';
 import type { Figure } from './compare';
-import type { ModelInfo, SiteResult } from './types';
+import { policiesOf } from './policies';
+import type { ModelInfo, PolicyResult, SiteResult } from './types';
 
-export const NO_COUNTERFACTUAL =
-  'There is no counterfactual, because no policy that this model can vary began or ended on these days. Give a policy table that has one.';
+/** For a site that has none. */
+export function noCounterfactual({ policies }: PolicyResult, { site }: SiteResult): string {
+  return policiesOf(policies, site).length > 0
+    ? "There is no counterfactual: this model could weigh none of the site's policies on the days fitted. Fit from before a change of policy, or try another model."
+    : 'There is no counterfactual, because this site has no policies. List them in a table with the columns policy, start and end.';
+}
 
 /** Which days were fitted, how, and whether the search finished. */
 export function fitSentence(model: ModelInfo, { from, asOf, variant, convergence }: SiteResult): string {

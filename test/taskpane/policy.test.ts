@@ -24,6 +24,7 @@ describeInBrowser('the policy models', () => {
     await pane.press('Fit the model');
     expect(await pane.notice()).toContain('Fitted 3 of 3 sites');
     await pane.see('not an observed effect');
+    await pane.see('Most patients in hospital');
     await pane.press('Write the model’s sheets');
     expect(
       excel.workbook.sheetNames().filter((name) => name.startsWith('SSIR-HCD')).length,
@@ -39,6 +40,18 @@ describeInBrowser('the policy models', () => {
     const written = row.find((cell) => typeof cell === 'number');
     expectWithin(100 * written, parseFloat(effect.replace('−', '-')), 0.55);
     expect(excel.errors).toEqual([]);
+  });
+
+  test('an effect that the figures cannot show is named above the chart, and gets no counterfactual', async () => {
+    const policies = [POLICIES[0], [null, 'Curfew', '2025-06-01', null]];
+    const pane = await drive(await openExcel({ sheets: { Counts: LAST_WEEKS, Policies: policies } }));
+    await pane.tool('Policy models');
+    await pane.choose('Model', 'PolSIRD');
+    await pane.choose('Sites to fit', 'Metro (simulated)');
+    await pane.press('Fit the model');
+    expect(await pane.card('PolSIRD fit').innerText()).toMatch(
+      /"Curfew"[^]*unknown[^]*There is no counterfactual/,
+    );
   });
 
   test('a model that lacks its columns says which it needs', async () => {

@@ -2,7 +2,7 @@ import { longDate } from '../../core/day';
 import type { Finding } from '../../core/finding';
 import { ESTIMATE_NOTICE } from '../../policy/labels';
 import { policiesOf } from '../../policy/policies';
-import { fitSentence, NO_COUNTERFACTUAL } from '../../policy/sentences';
+import { fitSentence, noCounterfactual } from '../../policy/sentences';
 import type { PolicyResult, Quantity, SiteResult } from '../../policy/types';
 import { COLORS, Layout, STYLES } from '../kit';
 import type { LooseChart, Sheet } from '../kit';
@@ -27,12 +27,13 @@ const worded = ({ date, column, message }: Finding): string =>
 
 function addCounterfactuals(
   sheet: Layout,
+  result: PolicyResult,
   site: SiteResult,
   charts: SiteCharts,
   shown: readonly Quantity[],
 ): void {
   sheet.heading('Under other policies');
-  if (site.counterfactuals.length === 0) sheet.paragraph(NO_COUNTERFACTUAL, STYLES.note);
+  if (site.counterfactuals.length === 0) sheet.paragraph(noCounterfactual(result, site), STYLES.note);
   else sheet.paragraph(ESTIMATE_NOTICE, STYLES.warning);
   sheet.gap();
   for (const other of site.counterfactuals) {
@@ -106,12 +107,12 @@ export function siteSheets(
     sheet,
     shown.flatMap((quantity) => charts.forecast(quantity)),
   );
-  addCounterfactuals(sheet, site, charts, shown);
+  addCounterfactuals(sheet, result, site, charts, shown);
 
   if (site.effects.length > 0) {
     sheet.heading('Estimated effect of each change');
     sheet.paragraph(
-      'To plan for the same change again, paste its four cells into a free row of the Scenarios sheet and Refresh. A blank start means tomorrow.',
+      'To plan for the same change again, paste its four cells into a free row of the Scenarios sheet and Refresh. A blank start means tomorrow. The figures suit an infectious period of about two weeks, as for COVID-19.',
       STYLES.note,
     );
     addEffects(sheet, site, model);

@@ -1,8 +1,10 @@
 import { Button } from '@fluentui/react-components';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
-import { counted } from '../../../src/core/text';
+import { counted, groupDigits } from '../../../src/core/text';
+import { compare } from '../../../src/policy/compare';
 import { LABELS } from '../../../src/policy/labels';
-import type { ModelInfo, PolicyResult, Quantity, SiteResult } from '../../../src/policy/types';
+import { noCounterfactual } from '../../../src/policy/sentences';
+import type { ModelInfo, Outcome, PolicyResult, Quantity, SiteResult } from '../../../src/policy/types';
 import { Chart } from '../../chart/chart';
 import { courseSpec, curveSpec } from '../../chart/policy-specs';
 import { useBusy, usePane } from '../../state/context';
@@ -14,8 +16,38 @@ import { Card, Columns, Fold, Note, Row, Stack } from '../../ui/layout';
 import { FindingList, Message } from '../../ui/messages';
 import { Failures } from '../shared';
 
-/** Findings that change how the chart must be read, so they stand above it. */
-const RUNAWAY_CODES = ['surge', 'range-cut', 'impossible-counterfactual'];
+/** Warnings that change how the chart must be read, so they stand above it. */
+const ABOVE_CHART = [
+  'surge',
+  'counterfactual-surge',
+  'range-cut',
+  'impossible-counterfactual',
+  'unknown-effect',
+  'assumed-effect',
+  'policy-too-new',
+  'other-changes',
+  'no-regime',
+  'no-comparison',
+  'weak-regression',
+  'poor-fit',
+  'many-infected',
+];
+
+/** A counterfactual's peaks and totals beside those under the policies as given. */
+function Comparison({ site, other }: { readonly site: SiteResult; readonly other: Outcome }): ReactElement {
+  const rows = compare(site, other).map((row) => [
+    row.label,
+    groupDigits(row.given),
+    groupDigits(row.central),
+  ]);
+  return (
+    <SmallTable
+      label={`${other.name}, beside the policies as given`}
+      header={['Measure', 'As given', 'What if']}
+      rows={rows}
+    />
+  );
+}
 
 function Courses({ site }: { readonly site: SiteResult }): ReactElement {
   const quantities = (Object.keys(LABELS) as Quantity[]).filter((each) => site.expected.bands[each]);
@@ -42,6 +74,7 @@ function Courses({ site }: { readonly site: SiteResult }): ReactElement {
         )}
       </Columns>
       <Chart spec={courseSpec(site, quantity, LABELS[quantity], other)} />
+      {other && <Comparison site={site} other={other} />}
       {other && <Note>{other.description} This is the model’s estimate, not an observed effect.</Note>}
       {site.expected.curves.slice(0, 1).map((curve) => (
         <Chart key={curve.name} spec={curveSpec(site, curve, other)} height={110} />
@@ -95,13 +128,14 @@ export function Result(result: PolicyResult): ReactElement {
               <Message intent="warning">The fit did not converge, so treat it with care.</Message>
             )}
             {site.findings
-              .filter(({ code, severity }) => RUNAWAY_CODES.includes(code) && severity === 'warning')
+              .filter(({ code, severity }) => ABOVE_CHART.includes(code) && severity === 'warning')
               .map(({ message }) => (
                 <Message key={message} intent="warning">
                   {message}
                 </Message>
               ))}
             <Courses key={site.site} site={site} />
+            {site.counterfactuals.length === 0 && <Note>{noCounterfactual(result, site)}</Note>}
             {site.effects.length > 0 && <Effects site={site} model={model} />}
             <Row>
               <Button disabledFocusable={busy} onClick={write}>
