@@ -23,7 +23,7 @@ export interface PolsirdFit extends PolicyFit {
 }
 
 const DRAWS = 200;
-const DAILY_DRIFT = 0.08;
+const DAILY_DRIFT = 0.06;
 
 /** Other sites keep their own policies, so the infections that they send are the same under every plan. */
 function influencesOn(
