@@ -75,8 +75,18 @@ describeInBrowser('in an ordinary browser', () => {
 
     const bytes = await downloadOf([['MRN', 'Unit', 'Time in', 'Time out'], ...stays]);
     expect(namesIn(bytes)).not.toContain('Mine');
-    expect(Object.values(unzipSync(bytes)).filter((part) => strFromU8(part).includes('PRIVATE'))).toEqual([]);
+    const leaks = (file) =>
+      Object.values(unzipSync(file)).filter((part) => strFromU8(part).includes('PRIVATE'));
+    expect(leaks(bytes)).toEqual([]);
     expect(readSaved(readGrids(bytes, 'out.xlsx')).source.sheets).toEqual([]);
+
+    await pane.tool('Policy models');
+    const [file] = await Promise.all([
+      pane.page.waitForEvent('download'),
+      pane.press('Download a Policies sheet'),
+    ]);
+    const policies = new Uint8Array(readFileSync(await file.path()));
+    expect([namesIn(policies), leaks(policies)]).toEqual([['Policies'], []]);
   });
 
   test.each(['loads', 'cannot be loaded'])(
