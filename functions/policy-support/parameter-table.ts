@@ -1,7 +1,7 @@
 import { calendarDay, longDate } from '../../src/core/day';
 import type { Day } from '../../src/core/day';
 import { InputError } from '../../src/core/errors';
-import { isBlank, numberWithin, plainName, readNumber, shown } from '../support/scalars';
+import { isEmpty, numberWithin, plainName, readNumber, shown } from '../support/scalars';
 import type { Limits } from '../support/scalars';
 import type { Cells } from '../support/series';
 
@@ -29,8 +29,6 @@ const FROM = /,?\s+from (?:day (\d+)|(\d{1,2}) ([a-z]{3}) (\d{4}))$/i;
 /** Symbols match whatever their case, spaces and underscores, and with Greek letters spelt out. */
 const keyOf = (symbol: string): string =>
   plainName(symbol).replace(/[α-ω]/g, (letter) => GREEK.get(letter) ?? letter);
-
-const isEmpty = (cell: unknown): boolean => isBlank(cell) || cell === 0;
 
 function dateOf(date: string, month: string, year: string): Day {
   const text = `${Number(date)} ${month} ${year}`;

@@ -1,5 +1,5 @@
 import { InputError } from '../../src/core/errors';
-import { isBlank, plainName, shown } from './scalars';
+import { isBlank, isEmpty, plainName, shown } from './scalars';
 import { isOmitted, transposed } from './series';
 import type { Cells } from './series';
 
@@ -13,8 +13,6 @@ function choicesIn(known: readonly string[]): string {
   const listed = known.slice(0, NAMES_LISTED).map(snakeCase).join(', ');
   return known.length > NAMES_LISTED ? `${listed} or another in the function reference` : listed;
 }
-
-const isEmpty = (cell: unknown): boolean => isBlank(cell) || cell === 0;
 
 /**
  * Names with their values, as two columns or two rows. A name matches whatever its case, spaces and

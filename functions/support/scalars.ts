@@ -23,6 +23,9 @@ export function errorCode(value: unknown): string | undefined {
   return [code, basicValue].find((text): text is string => typeof text === 'string' && text.startsWith('#'));
 }
 
+/** For a cell that cannot mean 0. Some versions of Excel send a range's empty cells as 0. */
+export const isEmpty = (cell: unknown): boolean => isBlank(cell) || cell === 0;
+
 /** An omitted argument, an empty cell or NA(). */
 export function isBlank(value: unknown): boolean {
   if (typeof value === 'string') return value.trim() === '';

@@ -25,3 +25,6 @@ export function distinctSheetName(
   }
   return name;
 }
+
+/** Excel tells sheets apart by their letters, whatever the case. */
+export const sameSheetName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();

@@ -4,6 +4,7 @@ import type { Grid } from '../core/grid';
 import { readSites, surveyColumns } from '../intake';
 import type { Intake, IntakeOptions } from '../intake';
 import { markOf } from '../sheets/mark';
+import { sameSheetName } from '../sheets/names';
 import { DATA } from '../sheets/record/data';
 import { dataTable } from './data-table';
 import { sheetFor } from './own';
@@ -18,8 +19,6 @@ export interface Reading {
   readonly fromData: boolean;
   readonly findings: readonly Finding[];
 }
-
-const same = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 
 /** Without the entries that are undefined, which would hide saved ones. */
 export function given<Options extends object>(options: Options | undefined): Partial<Options> {
@@ -50,7 +49,7 @@ function fromData(data: Grid, options: IntakeOptions, warning?: string): Reading
 
 /** The sheets that were read last time, or failing that, one with the same headers under a new name. */
 function formerSheets(theirs: readonly Grid[], { source, settings }: SavedState): Reading | undefined {
-  const named = theirs.filter((grid) => source.sheets.some((name) => same(name, grid.name)));
+  const named = theirs.filter((grid) => source.sheets.some((name) => sameSheetName(name, grid.name)));
   const reading = { options: settings.intake, fromData: false, findings: [] };
   // A workbook with a sheet for each site may have gained a site.
   if (named.length > 0) return { ...reading, grids: source.sheets.length > 1 ? theirs : named };
@@ -81,9 +80,10 @@ export function findSource(
   const { sheet } = chosen;
 
   if (sheet !== undefined) {
-    if (data && same(sheet, data.name)) return fromData(data, forData);
+    if (data && sameSheetName(sheet, data.name)) return fromData(data, forData);
     const known =
-      saved && [...saved.source.sheets, saved.settings.intake.sheet ?? ''].some((name) => same(name, sheet));
+      saved &&
+      [...saved.source.sheets, saved.settings.intake.sheet ?? ''].some((name) => sameSheetName(name, sheet));
     return {
       grids: theirs,
       options: over(known ? saved.settings.intake : {}),

@@ -4,12 +4,13 @@ import { cellAddress } from '../../src/core/grid';
 import type { CellValue, Grid } from '../../src/core/grid';
 import type { SourceGrid, TableArea } from '../../src/intake/types';
 import { isInputSheet } from '../../src/sheets/planning/labels';
+import { sameSheetName } from '../../src/sheets/names';
 import { relative } from '../../src/sheets/references';
 import type { Area } from '../../src/sheets/types';
 import { inBatches } from './batches';
 import { explaining, run, runNow } from './run';
 import type { Watch } from './run';
-import { askArea, rangeOf, readTabs, sameName } from './tabs';
+import { askArea, rangeOf, readTabs } from './tabs';
 import type { Tab } from './tabs';
 
 /** Cells to read. The id finds their sheet even if it is renamed meanwhile. */
@@ -136,7 +137,7 @@ export function readWorkbook(
   options: Watch & { readonly sheets?: readonly string[] } = {},
 ): Promise<SourceGrid[]> {
   const isWanted = (tab: Tab): boolean =>
-    !tab.draft && (options.sheets?.some((name) => sameName(name, tab.name)) ?? true);
+    !tab.draft && (options.sheets?.some((name) => sameSheetName(name, tab.name)) ?? true);
   return explaining(async () => {
     const date1904 = await runNow(readDate1904);
     const tabs = (await run(readTabs)).filter(isWanted);

@@ -16,8 +16,6 @@ export interface Tab {
   readonly draft: boolean;
 }
 
-export const sameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
-
 export async function readTabs(context: Excel.RequestContext): Promise<Tab[]> {
   const sheets = context.workbook.worksheets;
   sheets.load('items/id,items/name,items/visibility,items/protection/protected');

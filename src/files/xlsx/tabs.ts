@@ -1,19 +1,17 @@
 import { InputError } from '../../core/errors';
-import { legalSheetName } from '../../sheets/names';
+import { legalSheetName, sameSheetName } from '../../sheets/names';
 import type { Sheet, WorkbookUpdate } from '../../sheets/types';
 import { section } from './book';
 import type { Book, Tab } from './book';
 import { elements } from './xml';
 
-const same = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
-
 export function tabNamed(tabs: readonly Tab[], name: string): Tab | undefined {
-  return tabs.find((tab) => same(tab.name, name));
+  return tabs.find((tab) => sameSheetName(tab.name, name));
 }
 
 /** An Excel table, unlike a range, would not survive the rewriting of its sheet, nor would a reference to it. */
 function checkRewritable({ file }: Book, tab: Tab, owned: readonly string[]): void {
-  if (!owned.some((name) => same(name, tab.name))) {
+  if (!owned.some((name) => sameSheetName(name, tab.name))) {
     throw new InputError(
       `Wardcast did not make the sheet "${tab.name}", and will not overwrite it. Rename that sheet and try again.`,
     );
@@ -36,7 +34,7 @@ export function checkUpdate(book: Book, { sheets, owned }: WorkbookUpdate): void
     const tab = tabNamed(book.tabs, name);
     if (tab) checkRewritable(book, tab, owned);
     else if (name !== legalSheetName(name)) throw new Error(`Excel does not allow the sheet name "${name}".`);
-    if (sheets.findIndex((other) => same(other.name, name)) < index)
+    if (sheets.findIndex((other) => sameSheetName(other.name, name)) < index)
       throw new Error(`Two sheets are named "${name}".`);
   });
 }

@@ -3,10 +3,11 @@ import { InputError } from '../../../src/core/errors';
 import { cellAddress } from '../../../src/core/grid';
 import type { CellValue, Grid } from '../../../src/core/grid';
 import { isInputSheet } from '../../../src/sheets/planning/labels';
+import { sameSheetName } from '../../../src/sheets/names';
 import type { Area, Cell, Sheet } from '../../../src/sheets/types';
 import { readBlocks, usedBlocks } from '../read';
 import { run } from '../run';
-import { rangeOf, sameName } from '../tabs';
+import { rangeOf } from '../tabs';
 import { valueOf } from './cells';
 import { extentOf, worksheetOf } from './plan';
 import type { Plan, Target } from './plan';
@@ -70,7 +71,7 @@ function byAddress({ rows, origin = { row: 0, column: 0 }, formulas = {} }: Grid
 export async function checkUnedited({ targets, date1904 }: Plan, basedOn: readonly Grid[]): Promise<void> {
   const tabs = targets.filter(takesInput).flatMap(({ existing }) => existing ?? []);
   for (const grid of await readBlocks(await run((context) => usedBlocks(context, tabs)), date1904)) {
-    const earlier = basedOn.find(({ name }) => sameName(name, grid.name));
+    const earlier = basedOn.find(({ name }) => sameSheetName(name, grid.name));
     if (!earlier) continue;
     const [before, now] = [earlier, grid].map(byAddress);
     const edited = [...now.keys(), ...before.keys()].find(

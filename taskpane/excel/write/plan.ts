@@ -1,10 +1,11 @@
 import { readDate1904 } from '../../../functions/support/date-system';
 import { InputError } from '../../../src/core/errors';
 import { distinctSheetName } from '../../../src/sheets/names';
+import { sameSheetName } from '../../../src/sheets/names';
 import type { Area, Sheet, WorkbookUpdate } from '../../../src/sheets/types';
 import { inBatches } from '../batches';
 import { run } from '../run';
-import { readTabs, sameName } from '../tabs';
+import { readTabs } from '../tabs';
 import type { Tab } from '../tabs';
 import { avoidUsersNames } from './names';
 import type { Names } from './names';
@@ -43,9 +44,9 @@ export function checkUnprotected(tab: Tab): void {
 }
 
 function findExisting({ name }: Sheet, owned: readonly string[], tabs: readonly Tab[]): Tab | undefined {
-  const tab = tabs.find((other) => !other.draft && sameName(other.name, name));
+  const tab = tabs.find((other) => !other.draft && sameSheetName(other.name, name));
   if (!tab) return undefined;
-  if (!owned.some((own) => sameName(own, name))) {
+  if (!owned.some((own) => sameSheetName(own, name))) {
     throw new InputError(
       `Wardcast did not make the sheet "${tab.name}", so it will not write over it. Rename that sheet, then try again.`,
     );

@@ -1,8 +1,9 @@
 import { InputError } from '../../../src/core/errors';
+import { sameSheetName } from '../../../src/sheets/names';
 import { absolute } from '../../../src/sheets/references';
 import type { Area } from '../../../src/sheets/types';
 import { run } from '../run';
-import { askArea, DRAFT, rangeOf, readTabs, sameName } from '../tabs';
+import { askArea, DRAFT, rangeOf, readTabs } from '../tabs';
 import type { Tab } from '../tabs';
 import { addChart, freeChartNames } from './charts';
 import { addDraft } from './drafts';
@@ -23,7 +24,7 @@ export function checkStillThere(targets: readonly Target[], tabs: readonly Tab[]
   for (const { existing } of targets) {
     if (!existing) continue;
     const tab = tabs.find(({ id }) => id === existing.id);
-    if (tab && sameName(tab.name, existing.name)) checkUnprotected(tab);
+    if (tab && sameSheetName(tab.name, existing.name)) checkUnprotected(tab);
     else {
       const fate = tab ? 'renamed' : 'deleted';
       throw new InputError(`The sheet "${existing.name}" was ${fate} while Wardcast was writing. Try again.`);

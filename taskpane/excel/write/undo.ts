@@ -1,6 +1,7 @@
 import { InputError } from '../../../src/core/errors';
+import { sameSheetName } from '../../../src/sheets/names';
 import { run } from '../run';
-import { DRAFT, readTabs, sameName } from '../tabs';
+import { DRAFT, readTabs } from '../tabs';
 import type { Tab } from '../tabs';
 import { worksheetOf } from './plan';
 import type { Plan } from './plan';
@@ -46,7 +47,7 @@ async function restoreNames(context: Excel.RequestContext, plan: Plan): Promise<
   const written = plan.targets.flatMap(({ sheet }) => Object.keys(sheet.names ?? {}));
   const names = context.workbook.names.load('items/name,items/formula');
   await context.sync();
-  for (const item of names.items.filter(({ name }) => written.some((other) => sameName(other, name)))) {
+  for (const item of names.items.filter(({ name }) => written.some((other) => sameSheetName(other, name)))) {
     const before = plan.names.get(item.name.toLowerCase());
     if (before === undefined) item.delete();
     else if (before !== item.formula && !String(item.formula).includes('#REF!')) item.formula = before;
