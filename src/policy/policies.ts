@@ -1,3 +1,4 @@
+import { longDate } from '../core/day';
 import type { Day } from '../core/day';
 import type { Policy } from './types';
 
@@ -22,12 +23,16 @@ export interface PolicyChange {
   readonly name: string;
 }
 
-/** The days on which anything changed, earliest first. */
+/** The days on which anything changed, earliest first. A policy that comes more than once is named with its start. */
 export function changesOf(policies: readonly Policy[]): PolicyChange[] {
   const names = new Map<Day, string[]>();
   const add = (day: Day, name: string): void => void names.set(day, [...(names.get(day) ?? []), name]);
-  for (const { start, name } of policies) add(start, name);
-  for (const { end, name } of policies) if (end !== undefined) add(end, `${name} lifted`);
+  const labelOf = ({ name, start }: Policy): string =>
+    policies.some((other) => other.name === name && other.start !== start)
+      ? `${name} (${longDate(start)})`
+      : name;
+  for (const policy of policies) add(policy.start, labelOf(policy));
+  for (const policy of policies) if (policy.end !== undefined) add(policy.end, `${labelOf(policy)} lifted`);
   return [...names].map(([day, all]) => ({ day, name: all.join('; ') })).sort((a, b) => a.day - b.day);
 }
 

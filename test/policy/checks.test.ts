@@ -1,5 +1,5 @@
 import { checkBelievable, fitFindings, surgeFindings } from '../../src/policy/checks';
-import { nameWithout } from '../../src/policy/policies';
+import { changesOf, nameWithout } from '../../src/policy/policies';
 
 const series = (...values) => Float64Array.from(values);
 const codesOf = (findings) => findings.map(({ code }) => code);
@@ -30,4 +30,18 @@ test('a tenfold surge is flagged, and a course that runs away is refused', () =>
 
 test('a lifting that is not made is named for what is kept', () => {
   expect(['Masks', 'Curfew lifted'].map(nameWithout)).toEqual(['Without Masks', 'Keeping Curfew']);
+});
+
+test('a policy that returns gives counterfactuals with different names', () => {
+  const policies = [
+    { name: 'Masks', start: 0, end: 10 },
+    { name: 'Curfew', start: 20 },
+    { name: 'Masks', start: 31 },
+  ];
+  expect(changesOf(policies).map(({ name }) => nameWithout(name))).toEqual([
+    'Without Masks (1 Jan 1970)',
+    'Keeping Masks (1 Jan 1970)',
+    'Without Curfew',
+    'Without Masks (1 Feb 1970)',
+  ]);
 });
