@@ -40,6 +40,11 @@ export class PolicyUnknowns {
     return Int32Array.from(terms);
   }
 
+  /** Where each b and b̃ is among the unknowns. */
+  floorUnknowns(): number[] {
+    return [...this.values.keys()].filter((at) => at % 2 === 0);
+  }
+
   read(point: Float64Array): void {
     const { terms, values, multipliers, unadopted, byLogarithm } = this;
     for (let at = 0; at < values.length; at += 2) {

@@ -54,6 +54,9 @@ const TIE = 0.01;
 const siteTie = ({ asPublished, cases }: Figures): number =>
   asPublished ? TIE : Math.max(TIE, 10 / cases.length ** 2);
 
+/** The weight of each -log b, on the same scale as `TIE`. */
+const EFFECT_COST = 0.1;
+
 function startOf(model: JointModel, problem: Problem, random: Random, start: number): number[] {
   const { kinds, visitors } = problem;
   const centres = problem.sites[0].asPublished ? PUBLISHED : USUAL;
@@ -78,20 +81,31 @@ function startOf(model: JointModel, problem: Problem, random: Random, start: num
   return [...effects.flatMap(unknownsOf), ...sites, ...(visitors ? [perVisit] : [])];
 }
 
-/** The paper's loss, with each unknown tied to its start. */
+/**
+ * The paper's loss, with each unknown tied to its start. Unless as published, b and b̃ are drawn
+ * towards 1 instead, so that a policy has no effect until the figures show one.
+ */
 function search(model: JointModel, start: readonly number[], onProgress: (share: number) => void): Optimum {
-  const siteDays = model.tracks.reduce((days, { course }) => days + course.length, 0);
+  const { tracks } = model;
+  const siteDays = tracks.reduce((days, { course }) => days + course.length, 0);
   const ties = new Float64Array(start.length).fill(TIE / siteDays);
-  for (const { at, figures } of model.tracks) {
+  for (const { at, figures } of tracks) {
     ties.fill(siteTie(figures) / siteDays, at, at + SITE_UNKNOWNS);
     for (const k of OBSERVED_UNKNOWNS) ties[at + k] = 0;
   }
+  const floors = tracks[0].figures.asPublished ? [] : model.policies.floorUnknowns();
+  for (const k of floors) ties[k] = 0;
   const objective: Objective = (point, gradient) => {
     let total = model.loss(point, gradient);
     for (let i = 0; i < point.length; i++) {
       const pull = ties[i] * (point[i] - start[i]);
       total += pull * (point[i] - start[i]);
       gradient[i] += 2 * pull;
+    }
+    for (const k of floors) {
+      const floor = logistic(point[k]);
+      total -= (EFFECT_COST / siteDays) * Math.log(floor);
+      gradient[k] -= (EFFECT_COST / siteDays) * (1 - floor);
     }
     return total;
   };

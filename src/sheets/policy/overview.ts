@@ -1,5 +1,6 @@
 import { counted } from '../../core/text';
 import { compare, figureOn, quantitiesOf } from '../../policy/compare';
+import type { Comparison } from '../../policy/compare';
 import { ESTIMATE_NOTICE, LABELS } from '../../policy/labels';
 import { rangeText } from '../../policy/sentences';
 import type { PolicyResult, SiteResult } from '../../policy/types';
@@ -25,19 +26,24 @@ function forecastRow(site: SiteResult, horizon: number): Content[] {
   ];
 }
 
+/** The first measure, unless that is a peak which came before the two courses parted. */
+function headline(rows: readonly Comparison[]): Comparison[] {
+  const [first] = rows;
+  const ofSame = rows.filter(({ quantity }) => quantity === first.quantity);
+  return Math.abs(first?.central - first?.given) < 0.5 ? ofSame.slice(-1) : ofSame.slice(0, 1);
+}
+
 function counterfactualRows(site: SiteResult): Content[][] {
   return site.counterfactuals.flatMap((other) =>
-    compare(site, other)
-      .slice(0, 1)
-      .map((row) => [
-        site.site,
-        other.name,
-        row.label,
-        row.given,
-        row.central,
-        rangeText(row),
-        row.given >= 1 ? row.central / row.given - 1 : undefined,
-      ]),
+    headline(compare(site, other)).map((row) => [
+      site.site,
+      other.name,
+      row.label,
+      row.given,
+      row.central,
+      rangeText(row),
+      row.given >= 1 ? row.central / row.given - 1 : undefined,
+    ]),
   );
 }
 

@@ -87,6 +87,12 @@ describe('a policy that never changed on the days fitted', () => {
   });
 });
 
+test('a policy that did nothing is found to have almost no effect', () => {
+  const policies = [{ name: 'Placebo', start: START + 14 }];
+  const [fit] = polsird.fit([prepare(simulated('North', [], 42))], { ...options, policies });
+  expectClose(fit.effects[0].multiplier, 1, 0.05);
+});
+
 test('policies are entangled unless some site changed them a week or more apart', () => {
   const siteWith = (...starts) => ({
     from: 0,

@@ -4,6 +4,7 @@ import { readGrids } from '../../../src/files/read';
 import { writeXlsx } from '../../../src/files/write-xlsx';
 import { findPolicies, runPolicy } from '../../../src/policy';
 import { describePolicies, describePolicy } from '../../../src/sheets/policy';
+import { overviewSheet } from '../../../src/sheets/policy/overview';
 import { refreshWorkbook } from '../../../src/workbook';
 import { POLICIES, ssirHcdSite } from '../../policy/simulated';
 import { expectClose } from '../../support/close';
@@ -53,6 +54,20 @@ test('awkward site names get legal, distinct sheets, and a failed site is named 
   expect(new Set(namesOf(made)).size).toBe(12);
   namesOf(made).forEach((name) => expect(name).toMatch(/^[^\\/?*[\]:]{1,31}$/));
   expect(textOf(made[0])).toContain('South was left out. No census.');
+});
+
+test('the overview compares the last day where both courses share their peak', () => {
+  const falling = (last) => {
+    const central = Float64Array.of(50, 30, last);
+    return {
+      name: 'Other',
+      from: site.from,
+      bands: { total_census: { central, low: central, high: central } },
+    };
+  };
+  const waning = { ...site, asOf: site.from, expected: falling(20), counterfactuals: [falling(10)] };
+  const overview = overviewSheet({ ...result, horizon: 2, sites: [waning] });
+  expect(textOf(overview)).toContain('Other\nPatients on the last day\n20\n10\n');
 });
 
 test('the Policies sheet reads back as written, and is never written twice', async () => {
