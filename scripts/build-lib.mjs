@@ -28,6 +28,8 @@ const { metafile } = await build({
   platform: 'node',
   format: 'cjs',
   target: 'node20',
+  // It writes constants in place. Bundling makes them variables, which slows the numeric loops.
+  minifySyntax: true,
   metafile: true,
   logLevel: 'warning',
 });

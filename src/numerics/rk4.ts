@@ -94,16 +94,21 @@ export class Rk4<Equations extends System = System> {
     const length = 1 / stepsPerDay;
     const first = 4 * (day * stepsPerDay + step);
     const start = stages[first];
-    for (let i = 0; i < state.length; i++) start[i] = state[i];
-    for (let stage = 0; stage < 4; stage++) {
+    const size = state.length;
+    for (let i = 0; i < size; i++) start[i] = state[i];
+    for (let stage = 0; stage < 3; stage++) {
       system.rates(stages[first + stage], rates, day, day + (step + REACH[stage]) * length);
       const share = SHARE[stage] * length;
-      for (let i = 0; i < state.length; i++) state[i] += share * rates[i];
-      if (stage === 3) break;
       const next = stages[first + stage + 1];
       const reach = REACH[stage + 1] * length;
-      for (let i = 0; i < state.length; i++) next[i] = start[i] + reach * rates[i];
+      for (let i = 0; i < size; i++) {
+        const rate = rates[i];
+        state[i] += share * rate;
+        next[i] = start[i] + reach * rate;
+      }
     }
+    system.rates(stages[first + 3], rates, day, day + (step + 1) * length);
+    for (let i = 0; i < size; i++) state[i] += SHARE[3] * length * rates[i];
   }
 
   /** Turns the slopes by the state after a step into those by the state before it. */

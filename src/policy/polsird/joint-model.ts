@@ -1,10 +1,9 @@
-import { dot } from '../../numerics/bounded-quadratic';
 import { zeroRows } from '../../numerics/rk4';
 import { CONFIRMED, DEAD, IMPORTED, INFLUENCES, RATES, STATE, step, stepBack } from './equations';
 import type { Figures } from './figures';
 import { POLICY_UNKNOWNS, PolicyUnknowns } from './policy-unknowns';
 import { SITE_UNKNOWNS, SiteUnknowns } from './site-unknowns';
-import { carriersOf, pullBackCarriers } from './travel';
+import { carriersOf, multiplyInto, pullBackCarriers } from './travel';
 
 /** All that is fitted together. */
 export interface Problem {
@@ -45,19 +44,25 @@ export class JointModel {
   readonly policies: PolicyUnknowns;
   readonly tracks: readonly Track[];
   private readonly visitors?: readonly Float64Array[];
+  /** `visitors`, transposed. */
+  private readonly visits?: readonly Float64Array[];
   private readonly first: number;
   private readonly last: number;
   private readonly observations: number;
+  /** By site, for one day: the infectious share of its travellers, and its infectious visitors; or the slopes by each. */
   private readonly carriers: Float64Array;
+  private readonly arrivals: Float64Array;
   private readonly byInfluence = new Float64Array(INFLUENCES);
 
   /** Each site runs to `horizon` days after its as-of day. */
   constructor({ sites, kinds, visitors }: Problem, horizon = 0) {
     this.policies = new PolicyUnknowns(kinds);
     this.visitors = visitors;
+    this.visits = visitors?.map((_, from) => Float64Array.from(visitors, (row) => row[from]));
     this.first = Math.min(...sites.map((site) => site.from));
     this.last = Math.max(...sites.map((site) => site.asOf)) + horizon;
     this.carriers = new Float64Array(sites.length);
+    this.arrivals = new Float64Array(sites.length);
     this.observations = sites
       .flatMap(({ cases, deaths = [] }) => [...cases, ...deaths])
       .filter(Number.isFinite).length;
@@ -80,7 +85,7 @@ export class JointModel {
 
   /** Fills every track's influences and course. */
   run(point: Float64Array): void {
-    const { tracks, policies, visitors, carriers } = this;
+    const { tracks, policies, visitors, carriers, arrivals } = this;
     const perVisit = Math.exp(point[point.length - 1]);
     policies.read(point);
     for (const { unknowns, at, course } of tracks) unknowns.read(point, at, course[0]);
@@ -90,12 +95,13 @@ export class JointModel {
         const day = date - figures.from;
         carriers[site] = day >= 0 && day < terms.length ? carriersOf(course[day], figures.population) : 0;
       }
+      if (visitors) multiplyInto(visitors, carriers, arrivals);
       for (let site = 0; site < tracks.length; site++) {
         const { figures, unknowns, terms, influences, course } = tracks[site];
         const day = date - figures.from;
         if (day < 0 || day >= terms.length) continue;
         policies.multiply(terms[day], influences[day]);
-        if (visitors) influences[day][IMPORTED] = perVisit * dot(visitors[site], carriers);
+        if (visitors) influences[day][IMPORTED] = perVisit * arrivals[site];
         step(unknowns.rates, figures.population, influences[day], course[day], course[day + 1]);
       }
     }
@@ -135,8 +141,8 @@ export class JointModel {
 
   /** Takes every site's slopes back over one day, and returns that day's slope by log σ. */
   private retreat(date: number, perVisit: number): number {
-    const { tracks, policies, visitors, byInfluence } = this;
-    const byCarriers = this.carriers.fill(0);
+    const { tracks, policies, visits, byInfluence, carriers: byCarriers } = this;
+    const byArrivals = this.arrivals.fill(0);
     let byLogPerVisit = 0;
     for (let site = 0; site < tracks.length; site++) {
       const { figures, unknowns, terms, influences, course, byState, byRate } = tracks[site];
@@ -152,13 +158,13 @@ export class JointModel {
         byInfluence,
       );
       policies.gather(terms[day], influences[day], byInfluence);
-      if (!visitors) continue;
-      const slope = byInfluence[IMPORTED] * perVisit;
-      const arriving = visitors[site];
-      for (let from = 0; from < arriving.length; from++) byCarriers[from] += slope * arriving[from];
+      if (!visits) continue;
+      byArrivals[site] = byInfluence[IMPORTED] * perVisit;
       byLogPerVisit += byInfluence[IMPORTED] * influences[day][IMPORTED];
     }
-    for (let site = 0; visitors && site < tracks.length; site++) {
+    if (!visits) return 0;
+    multiplyInto(visits, byArrivals, byCarriers);
+    for (let site = 0; site < tracks.length; site++) {
       const { figures, course, terms, byState } = tracks[site];
       const day = date - figures.from;
       if (day >= 0 && day < terms.length)

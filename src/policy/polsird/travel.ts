@@ -1,4 +1,5 @@
 import { InputError } from '../../core/errors';
+import { dot } from '../../numerics/bounded-quadratic';
 import { sameSite } from '../policies';
 import type { Travel } from '../types';
 import { DEAD, REPORTED, UNREPORTED } from './equations';
@@ -56,4 +57,31 @@ export function pullBackCarriers(
   by[UNREPORTED] += slope / travelling;
   by[REPORTED] += byStaying;
   by[DEAD] += byStaying;
+}
+
+/** Writes `rows` times `vector` into `out`. Most of GraphPolSIRD's time goes here, so four rows are summed side by side. */
+export function multiplyInto(rows: readonly Float64Array[], vector: Float64Array, out: Float64Array): void {
+  let row = 0;
+  for (; row + 4 <= rows.length; row += 4) {
+    const first = rows[row];
+    const second = rows[row + 1];
+    const third = rows[row + 2];
+    const fourth = rows[row + 3];
+    let a = 0;
+    let b = 0;
+    let c = 0;
+    let d = 0;
+    for (let k = 0; k < vector.length; k++) {
+      const value = vector[k];
+      a += first[k] * value;
+      b += second[k] * value;
+      c += third[k] * value;
+      d += fourth[k] * value;
+    }
+    out[row] = a;
+    out[row + 1] = b;
+    out[row + 2] = c;
+    out[row + 3] = d;
+  }
+  for (; row < rows.length; row++) out[row] = dot(rows[row], vector);
 }

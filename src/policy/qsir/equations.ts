@@ -14,6 +14,9 @@ export const GAMMA = WEIGHTS + 1;
 export const DELTA = WEIGHTS + 2;
 export const PARAMETERS = WEIGHTS + 3;
 
+/** Of the Runge-Kutta method, in a day. */
+const STAGES = 4;
+
 export function quarantineStrength(parameters: Float64Array, state: Float64Array): number {
   return Math.abs(signedOutput(parameters, state[S], state[I], state[R]));
 }
@@ -35,14 +38,31 @@ export function ratesAt(
   out[T] = quarantines - releases;
 }
 
-/** The model with Q from its network. It reads `parameters` afresh at every call. */
+/**
+ * The model with Q from its network, for the adjoint. It reads `parameters` afresh at every call, and
+ * keeps the network's outputs on the way forward to use them again, last first, on the way back.
+ */
 export class QsirSystem implements DifferentiableSystem {
   readonly size = COMPARTMENTS;
+  private readonly outputs: Float64Array;
+  private kept = 0;
 
-  constructor(private readonly parameters: Float64Array) {}
+  constructor(
+    private readonly parameters: Float64Array,
+    days: number,
+  ) {
+    this.outputs = new Float64Array(STAGES * days);
+  }
+
+  /** Call it before each run. */
+  restart(): void {
+    this.kept = 0;
+  }
 
   rates(state: Float64Array, out: Float64Array): void {
-    ratesAt(this.parameters, quarantineStrength(this.parameters, state), state, out);
+    const output = signedOutput(this.parameters, state[S], state[I], state[R]);
+    this.outputs[this.kept++] = output;
+    ratesAt(this.parameters, Math.abs(output), state, out);
   }
 
   pullBack(
@@ -52,7 +72,7 @@ export class QsirSystem implements DifferentiableSystem {
     byParameter: Float64Array,
   ): void {
     const { parameters } = this;
-    const output = signedOutput(parameters, state[S], state[I], state[R]);
+    const output = this.outputs[--this.kept];
     const byInfections = weights[I] - weights[S];
     const byRecoveries = weights[R] - weights[I];
     const byQuarantines = weights[T] - weights[I];

@@ -32,6 +32,7 @@ export class QsirLoss {
   /** In the second stage only the active cases count, and γ and δ stay as they are. */
   secondStage = false;
   private readonly parameters = new Float64Array(PARAMETERS);
+  private readonly system: QsirSystem;
   private readonly integrator: Rk4<QsirSystem>;
   private readonly byCourse: Float64Array[];
   private readonly logActive: Float64Array;
@@ -43,7 +44,8 @@ export class QsirLoss {
     { population, cases, active, removed }: Figures,
     private readonly setting: LossSetting,
   ) {
-    this.integrator = new Rk4(new QsirSystem(this.parameters), active.length - 1);
+    this.system = new QsirSystem(this.parameters, active.length - 1);
+    this.integrator = new Rk4(this.system, active.length - 1);
     this.byCourse = zeroRows(active.length, COMPARTMENTS);
     // Zero has no logarithm: no active case counts as half of one, and a day with nobody removed is left out.
     this.logActive = active.map((people) => Math.log(Math.max(people, 0.5) / population));
@@ -74,6 +76,7 @@ export class QsirLoss {
   readonly objective = (point: Float64Array, gradient: Float64Array): number => {
     const { byCourse, logActive, logRemoved } = this;
     this.parametersAt(point);
+    this.system.restart();
     const course = this.integrator.run(this.setting.initial);
     let total = 0;
     for (let day = 1; day < course.length; day++) {

@@ -6,7 +6,7 @@ import { populationOf, simulatePolsird } from '../../../src/policy/polsird/equat
 import { figuresOf } from '../../../src/policy/polsird/figures';
 import { JointModel } from '../../../src/policy/polsird/joint-model';
 import { ageOf, influencesOf } from '../../../src/policy/polsird/multipliers';
-import { visitorsOf } from '../../../src/policy/polsird/travel';
+import { multiplyInto, visitorsOf } from '../../../src/policy/polsird/travel';
 import { expectClose } from '../../support/close';
 import { POLICIES, simulated, START, TRAVEL } from './region';
 
@@ -70,6 +70,13 @@ test('rows that touch are one spell, and a policy can return', () => {
     [30, undefined],
   ].map(([start, end]) => ({ name: 'Masks', start, end }));
   expect([-1, 15, 25, 32].map((day) => ageOf(spells, day))).toEqual([undefined, 15, -5, 2]);
+});
+
+test('rows multiply a vector, in blocks of four and beyond', () => {
+  const rows = [1, 2, 3, 4, 5].map((k) => Float64Array.of(k, 10 * k, 1));
+  const out = new Float64Array(5);
+  multiplyInto(rows, Float64Array.of(1, 2, 3), out);
+  expect([...out]).toEqual([24, 45, 66, 87, 108]);
 });
 
 describe('sites side by side', () => {
