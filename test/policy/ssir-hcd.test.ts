@@ -221,6 +221,12 @@ describe('a fit to its own simulation', () => {
       ]);
     });
 
+    test('a closure too early to have a step keeps the step of its lifting', () => {
+      const closure = { name: 'Closure', start: START + 2, end: START + 20, highContactShare: 0.4 };
+      const [without] = curvesUnder([closure, { name: 'Second', start: START + 55, highContactShare: 0.5 }]);
+      expect(without).toEqual(['Without Closure', [1, 3, 3], [1, 0.5, 0.5]]);
+    });
+
     test('without one phase of a reopening there is no next', () => {
       const phases = [20, 55].map((day, k) => ({
         name: 'AB'[k],

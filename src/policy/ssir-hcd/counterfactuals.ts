@@ -28,6 +28,9 @@ function withoutSteps(r0: R0Steps, undone: readonly number[]): R0Steps {
 const reopens = (policies: readonly Policy[], { start, highContactShare = 0 }: Policy): boolean =>
   highContactShare > shareOn(policies, start - 1);
 
+const isPhase = ({ policies }: SsirHcdFit, day: Day): boolean =>
+  policies.some((policy) => policy.start === day && reopens(policies, policy));
+
 /** The table had the changes from `day` to `last` not been made. Without one phase of a reopening there is no next. */
 function tableWithout(policies: readonly Policy[], day: Day, last: Day): Policy[] {
   const isUndone = (when = Infinity): boolean => when >= day && when <= last;
@@ -45,9 +48,12 @@ function tableWithout(policies: readonly Policy[], day: Day, last: Day): Policy[
  * it. The figures can hardly tell the two apart, so undoing the share alone would miss most of an effect.
  */
 function undone(fit: SsirHcdFit, { day, name }: PolicyChange, horizon: number): Counterfactual {
-  const last = stepOn(fit, day) < 0 ? day : day + SHORTEST_PHASE - 1;
-  const policies = tableWithout(fit.policies, day, last);
-  const left = changesOf(policies).map((change) => stepOn(fit, change.day));
+  const stepped = stepOn(fit, day) >= 0;
+  const policies = tableWithout(fit.policies, day, stepped ? day + SHORTEST_PHASE - 1 : day);
+  // A closure in the first week has no step to undo, so that of its lifting must stay.
+  const left = changesOf(stepped || isPhase(fit, day) ? policies : fit.policies).map((change) =>
+    stepOn(fit, change.day),
+  );
   const steps = [...fit.steps.keys()].filter((k) => fit.steps[k].policy !== undefined && !left.includes(k));
   const shares = sharesOf(fit, horizon, policies);
   const given = sharesOf(fit, horizon);
@@ -81,11 +87,9 @@ function shareHeld(fit: SsirHcdFit, { day, name }: PolicyChange, horizon: number
  * mix, so against a later closure a share held low can come out worse.
  */
 function phasesOf(fit: SsirHcdFit, changes: readonly PolicyChange[]): PolicyChange[] {
-  const isPhase = ({ day }: PolicyChange): boolean =>
-    fit.policies.some((policy) => policy.start === day && reopens(fit.policies, policy));
   return changes.filter((_, k) => {
     const onward = changes.slice(k);
-    return onward.every(isPhase) && onward.some(({ day }) => stepOn(fit, day) >= 0);
+    return onward.every(({ day }) => isPhase(fit, day)) && onward.some(({ day }) => stepOn(fit, day) >= 0);
   });
 }
 
