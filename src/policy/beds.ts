@@ -104,11 +104,7 @@ const ADMISSION_DOUBT = 0.3;
 const DOUBT_SEED = 987_654_321;
 
 /** A simulation with beds. Each draw has its own share admitted, which is the same under every policy. */
-export function withBeds<Run extends Simulation>(
-  simulation: Run,
-  flow: PatientFlow | undefined,
-  today: number,
-): Run {
+export function withBeds(simulation: Simulation, flow: PatientFlow | undefined, today: number): Simulation {
   if (!flow) return simulation;
   const random = seededRandom(DOUBT_SEED);
   const add = (course: Course, factor: number): Course =>

@@ -1,4 +1,5 @@
 import type { Day } from '../core/day';
+import { clamp } from '../numerics/statistics';
 import { isCumulative } from './anchor';
 import { LABELS } from './labels';
 import type { Band, Outcome, Quantity, SiteResult } from './types';
@@ -45,6 +46,10 @@ export const daysShown = (horizon: number): number[] => [
   horizon,
 ];
 
+/** The index of the day on which a counterfactual departs, in a series whose last is `last`. */
+const departure = (site: SiteResult, other: Outcome, last: number): number =>
+  clamp(other.from - site.from, 0, last);
+
 function peakFrom(series: Float64Array, first: number): number {
   return series.reduce((best, value, day) => (day > first && value > series[best] ? day : best), first);
 }
@@ -54,7 +59,7 @@ function lastCensus(site: SiteResult, other: Outcome): Comparison[] {
   const [given, band] = [site.expected, other].map(({ bands }) => bands.total_census);
   if (!band || !given) return [];
   const last = band.central.length - 1;
-  const first = Math.min(Math.max(other.from - site.from, 0), last);
+  const first = departure(site, other, last);
   if ([band, given].every(({ central }) => peakFrom(central, first) === last)) return [];
   const label = 'Patients on the last day';
   return [
@@ -74,7 +79,7 @@ export function compare(site: SiteResult, other: Outcome): Comparison[] {
     const band = other.bands[quantity];
     const given = site.expected.bands[quantity]?.central;
     if (!band || !given) return [];
-    const first = Math.min(Math.max(other.from - site.from, 0), given.length - 1);
+    const first = departure(site, other, given.length - 1);
     const dayOf = (series: Float64Array): number =>
       isCumulative(quantity) ? series.length - 1 : peakFrom(series, first);
     const index = dayOf(band.central);

@@ -1,7 +1,7 @@
 import type { Random } from '../numerics/random';
 
 /** The days after which transmission stops wandering. */
-const DRIFT_DAYS = 28;
+export const DRIFT_DAYS = 28;
 
 /**
  * One way that transmission might wander, as a multiplier for each of `days` days: 1 before `today`,

@@ -1,6 +1,6 @@
 import type { Grid } from '../core/grid';
 import { markCell, markOf } from './mark';
-import { distinctSheetName } from './names';
+import { distinctSheetName, sameSheetName } from './names';
 import { followRenames } from './references';
 import type { Renames } from './references';
 import type { Cell, ChartSource, Sheet, WorkbookUpdate } from './types';
@@ -18,7 +18,7 @@ export function ownSheets(grids: readonly Grid[], followed: readonly string[] = 
   const own = new Map<string, Grid>();
   for (const { grid, role, tab } of marked) {
     const alone = followed.includes(role) && marked.filter((other) => other.role === role).length === 1;
-    if (alone || tab.toLowerCase() === grid.name.toLowerCase()) own.set(role.toLowerCase(), grid);
+    if (alone || sameSheetName(tab, grid.name)) own.set(role.toLowerCase(), grid);
   }
   return own;
 }

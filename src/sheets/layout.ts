@@ -19,7 +19,7 @@ export type Columns = Partial<Pick<Area, 'column' | 'columns'>>;
 export type LooseChart = Omit<Chart, 'area'>;
 
 const USUAL_WIDTH = 12;
-const USUAL_HEIGHT = 15;
+export const USUAL_HEIGHT = 15;
 const WRAPPED: Style = { wrap: true, verticalAlign: 'top' };
 
 /** Builds a sheet from the top down. `row` is the next free row; rows and columns count from 0. */

@@ -26,5 +26,5 @@ export function distinctSheetName(
   return name;
 }
 
-/** Excel tells sheets apart by their letters, whatever the case. */
+/** Excel tells sheets apart, and defined names too, by their letters, whatever the case. */
 export const sameSheetName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();

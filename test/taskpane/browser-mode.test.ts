@@ -21,8 +21,8 @@ async function drop(pane, { name, buffer }) {
   await pane.idle();
 }
 
-async function download(pane) {
-  const [saved] = await Promise.all([pane.page.waitForEvent('download'), pane.press('Download')]);
+async function download(pane, button = 'Download') {
+  const [saved] = await Promise.all([pane.page.waitForEvent('download'), pane.press(button)]);
   return {
     name: saved.suggestedFilename(),
     mimeType: 'application/zip',
@@ -81,11 +81,7 @@ describeInBrowser('in an ordinary browser', () => {
     expect(readSaved(readGrids(bytes, 'out.xlsx')).source.sheets).toEqual([]);
 
     await pane.tool('Policy models');
-    const [file] = await Promise.all([
-      pane.page.waitForEvent('download'),
-      pane.press('Download a Policies sheet'),
-    ]);
-    const policies = new Uint8Array(readFileSync(await file.path()));
+    const policies = new Uint8Array((await download(pane, 'Download a Policies sheet')).buffer);
     expect([namesIn(policies), leaks(policies)]).toEqual([['Policies'], []]);
   });
 

@@ -1,4 +1,5 @@
 import { sum } from '../../numerics/statistics';
+import { USUAL_HEIGHT } from '../../sheets/layout';
 import type { Sheet } from '../../sheets/types';
 
 /** In points, inside the margins: the most across and the least down that either A4 or Letter paper has. */
@@ -7,7 +8,6 @@ const PAGE = { portrait: { width: 540, height: 709 }, landscape: { width: 770, h
 const SPARE = 0.96;
 const POINTS_A_CHARACTER = 5.25;
 const COLUMN_MARGIN_POINTS = 3.75;
-const USUAL_HEIGHT = 15;
 /** Rows enough for a note and a short table between a heading and its chart. */
 const HEADING_REACH = 10;
 

@@ -2,6 +2,7 @@ import { longDate } from '../../core/day';
 import type { People } from '../../core/series';
 import { seededRandom } from '../../numerics/random';
 import { clamp } from '../../numerics/statistics';
+import { DRIFT_DAYS } from '../drift';
 import { nameWithout } from '../policies';
 import type { PolicyChange } from '../policies';
 import { mapCourse } from '../reported';
@@ -58,7 +59,7 @@ function courseOf(
 }
 
 /** Neither of the paper's ranges allows for a turn in the epidemic, so a draw also drifts, as far as a random walk would. */
-const [DAILY_DRIFT, DRIFT_DAYS] = [0.07, 28];
+const DAILY_DRIFT = 0.07;
 
 /** A course that drifts after the day `from`, by `deviations` standard deviations. */
 function drifted(course: Course, from: number, deviations: number): Course {

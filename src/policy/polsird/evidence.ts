@@ -19,7 +19,10 @@ export function kindsOf(policies: readonly Policy[]): string[] {
 }
 
 /** The days on which a site began or lifted a kind of policy, early enough to show in the figures fitted. */
-function changesSeen(name: string, { policies, from, asOf }: Figures): Day[] {
+function changesSeen(
+  name: string,
+  { policies, from, asOf }: Pick<Figures, 'policies' | 'from' | 'asOf'>,
+): Day[] {
   return changesOf(ofKind(policies, name))
     .map(({ day }) => day)
     .filter((day) => day > from && day <= asOf - DAYS_TO_SHOW);
@@ -49,10 +52,8 @@ const quoted = (policies: readonly Policy[]): string =>
 /** The way to get these policies' effects: an earlier first day, if the site's figures go back far enough. */
 function remedy({ from, asOf, cases, allCases }: Figures, policies: readonly Policy[]): string {
   const firstDay = from - (allCases.length - cases.length) + firstReported(allCases);
-  const latest = kindsOf(policies).flatMap(
-    (name) =>
-      changesOf(ofKind(policies, name)).findLast(({ day }) => day > firstDay && day <= asOf - DAYS_TO_SHOW)
-        ?.day ?? [],
+  const latest = kindsOf(policies).flatMap((name) =>
+    changesSeen(name, { policies, from: firstDay, asOf }).slice(-1),
   );
   return latest.length > 0
     ? `To estimate it, fit from ${longDate(Math.max(Math.min(...latest) - DAYS_BEFORE_CHANGE, firstDay))}.`

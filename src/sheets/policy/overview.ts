@@ -28,9 +28,10 @@ function forecastRow(site: SiteResult, horizon: number): Content[] {
 
 /** The first measure, unless that is a peak which came before the two courses parted. */
 function headline(rows: readonly Comparison[]): Comparison[] {
+  if (rows.length === 0) return [];
   const [first] = rows;
   const ofSame = rows.filter(({ quantity }) => quantity === first.quantity);
-  return Math.abs(first?.central - first?.given) < 0.5 ? ofSame.slice(-1) : ofSame.slice(0, 1);
+  return Math.abs(first.central - first.given) < 0.5 ? ofSame.slice(-1) : ofSame.slice(0, 1);
 }
 
 function counterfactualRows(site: SiteResult): Content[][] {

@@ -1,7 +1,6 @@
 import { readDate1904 } from '../../../functions/support/date-system';
 import { InputError } from '../../../src/core/errors';
-import { distinctSheetName } from '../../../src/sheets/names';
-import { sameSheetName } from '../../../src/sheets/names';
+import { distinctSheetName, sameSheetName } from '../../../src/sheets/names';
 import type { Area, Sheet, WorkbookUpdate } from '../../../src/sheets/types';
 import { inBatches } from '../batches';
 import { run } from '../run';
