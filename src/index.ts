@@ -59,8 +59,9 @@ export type {
   Target,
 } from './forecast';
 export type { HospitalForecast } from './forecast/hospital';
-export type { Answer, Intake, IntakeOptions, Question } from './intake';
+export type { Answer, Intake as HospitalIntake, IntakeOptions, Question } from './intake';
 export type { HospitalOptions } from './library/forecasts';
+export type { Intake, PolicyResult, ScenarioRun, SitePlan } from './library/released';
 export type { NorthShoreFit, NorthShoreSettings, Projection } from './northshore';
 export type {
   Change,
@@ -71,10 +72,9 @@ export type {
   QuickResult,
   Resource,
   Risk,
-  ScenarioRun,
-  SitePlan,
+  SitePlan as HospitalPlan,
   SupplyNeed,
   UnitOutlook,
   VentilatorPlan,
 } from './planning';
-export type { Policy, PolicyRequest, PolicyResult } from './policy';
+export type { Policy, PolicyRequest } from './policy';

@@ -13,7 +13,7 @@ import type {
   QuickInput,
   QuickResult,
   ScenarioRun,
-  SitePlan,
+  SitePlan as HospitalPlan,
   SupplyNeed,
   UnitOutlook,
   VentilatorPlan,
@@ -36,13 +36,16 @@ import { stagesFor } from './forecasts';
 import type { HospitalOptions } from './forecasts';
 import { inputsFrom } from './inputs';
 import { FIT } from './models';
+import { completePlan } from './released';
+import type { SitePlan } from './released';
 
 const PLAN = objectWith('a plan, as planHospital gives', {
   site: TEXT,
   asOf: DAY,
   demand: OBJECT,
-  diseases: LIST,
-  tableBeds: OBJECT,
+  epidemic: OBJECT,
+  diseases: optional(LIST),
+  tableBeds: optional(OBJECT),
 });
 const PLANS = need(
   'a list of one plan or more, as planHospital gives',
@@ -53,11 +56,16 @@ const CHANGES = listOf('a list of changes', objectWith('a change', { patients: o
 
 type Inputs = Partial<PlanningInputs>;
 
-/** One plan with its inputs, and the scenario that they choose. */
-function planned(caller: string, plan: SitePlan, given: Inputs | undefined): [PlanningInputs, ScenarioRun] {
+/** One plan, the scenario that its inputs choose, and those inputs. */
+function planned(
+  caller: string,
+  plan: SitePlan,
+  given: Inputs | undefined,
+): [HospitalPlan, ScenarioRun, PlanningInputs] {
   checkArguments(caller, { plan: [plan, PLAN] });
   const inputs = inputsFrom(caller, given);
-  return [inputs, planning.scenarioOf(plan, inputs, inputs.scenario)];
+  const whole = completePlan(plan);
+  return [whole, planning.scenarioOf(whole, inputs, inputs.scenario), inputs];
 }
 
 /**
@@ -69,7 +77,7 @@ function planned(caller: string, plan: SitePlan, given: Inputs | undefined): [Pl
  * const plan = planHospital(hospital, { country: 'GB' });
  * [plan.demand.floor.counts, plan.tableBeds.floor.staffed]; // => ['all', 620]
  */
-export function planHospital(hospital: Hospital, options?: HospitalOptions): SitePlan {
+export function planHospital(hospital: Hospital, options?: HospitalOptions): HospitalPlan {
   const stages = stagesFor('planHospital', hospital, options);
   return { ...stages.plan(), findings: withWaysOut(stages.findings()) };
 }
@@ -87,7 +95,7 @@ export function planSite(
   forecast: Forecast,
   inputs?: Inputs,
   fit?: NorthShoreFit,
-): SitePlan {
+): HospitalPlan {
   checkArguments('planSite', {
     history: [history, HISTORY],
     forecast: [forecast, FORECAST],
@@ -103,9 +111,9 @@ export function planSite(
  * const [floor] = outlookOf(planSystem(hospitals.map((each) => planHospital(each))));
  * [floor.today, floor.available]; // => [570 + 244 + 90, 620 + 300 + 110]
  */
-export function planSystem(plans: readonly SitePlan[], inputs?: Inputs): SitePlan {
+export function planSystem(plans: readonly SitePlan[], inputs?: Inputs): HospitalPlan {
   checkArguments('planSystem', { plans: [plans, PLANS] });
-  return planning.planSystem(plans, inputsFrom('planSystem', inputs));
+  return planning.planSystem(plans.map(completePlan), inputsFrom('planSystem', inputs));
 }
 
 /**
@@ -119,10 +127,10 @@ export function planSystem(plans: readonly SitePlan[], inputs?: Inputs): SitePla
  */
 export function outlookOf(plan: SitePlan, inputs?: Inputs): UnitOutlook[] {
   checkArguments('outlookOf', { plan: [plan, PLAN] });
-  const full = inputsFrom('outlookOf', inputs);
+  const [whole, full] = [completePlan(plan), inputsFrom('outlookOf', inputs)];
   const run =
-    full.scenario === undefined ? undefined : planning.scenarioOf(plan, full, full.scenario, plan.horizon);
-  return planning.outlookOf(plan, full, run);
+    full.scenario === undefined ? undefined : planning.scenarioOf(whole, full, full.scenario, plan.horizon);
+  return planning.outlookOf(whole, full, run);
 }
 
 /**
@@ -134,7 +142,7 @@ export function outlookOf(plan: SitePlan, inputs?: Inputs): UnitOutlook[] {
  */
 export function headlineOf(plans: readonly SitePlan[], inputs?: Inputs): Headline {
   checkArguments('headlineOf', { plans: [plans, PLANS] });
-  return planning.headlineOf(plans, inputsFrom('headlineOf', inputs));
+  return planning.headlineOf(plans.map(completePlan), inputsFrom('headlineOf', inputs));
 }
 
 /**
@@ -148,7 +156,7 @@ export function headlineOf(plans: readonly SitePlan[], inputs?: Inputs): Headlin
  */
 export function ventilatorPlan(plans: readonly SitePlan[], inputs?: Inputs): VentilatorPlan {
   checkArguments('ventilatorPlan', { plans: [plans, PLANS] });
-  return planning.ventilatorPlan(plans, inputsFrom('ventilatorPlan', inputs));
+  return planning.ventilatorPlan(plans.map(completePlan), inputsFrom('ventilatorPlan', inputs));
 }
 
 /**
@@ -159,8 +167,7 @@ export function ventilatorPlan(plans: readonly SitePlan[], inputs?: Inputs): Ven
  * supplyPlan(plan, { supplies: [{ item: 'Aprons', floor: 10 }] })[0].today; // => 490
  */
 export function supplyPlan(plan: SitePlan, inputs?: Inputs): SupplyNeed[] {
-  const [full, run] = planned('supplyPlan', plan, inputs);
-  return planning.supplyPlan(plan, run, full);
+  return planning.supplyPlan(...planned('supplyPlan', plan, inputs));
 }
 
 /**
@@ -172,9 +179,9 @@ export function supplyPlan(plan: SitePlan, inputs?: Inputs): SupplyNeed[] {
  * Math.round(cost.median); // => bedDays.floor.median
  */
 export function costsOf(plan: SitePlan, inputs?: Inputs): Costs {
-  const [full, run] = planned('costsOf', plan, inputs);
+  const [whole, run, full] = planned('costsOf', plan, inputs);
   const period = { from: 1, to: planning.assumptionsOf(full).planningDays };
-  return planning.costRanges(planning.costsByFuture(plan, run, full)(period));
+  return planning.costRanges(planning.costsByFuture(whole, run, full)(period));
 }
 
 /**
@@ -187,7 +194,7 @@ export function costsOf(plan: SitePlan, inputs?: Inputs): Costs {
  */
 export function runScenario(plan: SitePlan, changes: readonly Change[], days?: number): ScenarioRun {
   checkArguments('runScenario', { plan: [plan, PLAN], changes: [changes, CHANGES] });
-  return planning.runScenario(plan, changes, days);
+  return planning.runScenario(completePlan(plan), changes, days);
 }
 
 /**

@@ -38,12 +38,15 @@ export interface PlanSource {
   readonly country?: string;
 }
 
+/** As a legend writes a disease that the table does not name. */
+export const UNNAMED_DISEASE = 'The disease';
+
 /** These set only how soon a change in the other patients shows, and not how large it is. */
 const OTHER_STAYS = { floor: 5, icu: 4, vent: 4 };
 const STAY_WINDOW = 28;
 
 /** By Little's law, the stay is the mean census over the mean admissions, where a table has both for all patients. */
-function othersOf(all: History | undefined, electiveShare: number): OtherPatients {
+export function othersOf(all: History | undefined, electiveShare: number): OtherPatients {
   const recent = (series: Float64Array): number => mean(series, series.length - STAY_WINDOW);
   const patients = sum(Object.values(all?.census ?? {}).map(recent));
   const stay = all?.totals.admissions ? patients / recent(toDaily(all.totals.admissions)) : NaN;
@@ -68,7 +71,7 @@ export function planFrom(source: PlanSource, inputs: DiseaseChoices): SitePlan {
     const choices = choicesFor(inputs, named, keys);
     const label = {
       disease: named ?? diseaseKeyOf(choices.disease),
-      name: named ? diseaseName(named) : 'The disease',
+      name: named ? diseaseName(named) : UNNAMED_DISEASE,
     };
     const season = { disease: named ?? forecast.disease, country: country ?? forecast.country };
     return {

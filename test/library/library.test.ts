@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import * as library from '../../src';
 import { GIVEN, runExample } from './examples';
+import { PLAN, steadyDemand } from './first-release';
 
 const MANUAL = readFileSync('docs/library.md', 'utf8');
 const CONSTANTS = ['InputError', 'LEVELS', 'POLICY_MODELS', 'TARGETS'];
@@ -55,6 +56,30 @@ describe('what release c8f766f exported is still there', () => {
     const released =
       'Backtest BacktestOptions CellValue Change Day Finding Forecast ForecastOptions Grid History Intake IntakeOptions Method NorthShoreFit NorthShoreSettings Policy PolicyRequest PolicyResult Projection QuickInput QuickResult ScenarioRun Site SiteFailure SitePlan Target';
     expect(exported).toEqual(expect.arrayContaining(released.split(' ')));
+  });
+
+  test('a plan that was built by hand, with only the fields of that release, can be run', () => {
+    expect([...library.runScenario(PLAN, [], 28).demand.floor.median]).toEqual(Array(29).fill(100));
+    // Once the old patients have left, a census is in proportion to the admissions.
+    const halved = library.runScenario(PLAN, [{ admissionRate: -0.5 }], 120).demand.floor;
+    expect(halved.ratio[120]).toBeCloseTo(0.5, 3);
+    expect(library.outlookOf(PLAN, { capacity: [{ site: PLAN.site, floorStaffed: 96 }] })[0].shortToday).toBe(
+      4,
+    );
+  });
+
+  test("a program's change to a plan's demand or epidemic takes effect", () => {
+    const made = library.planSite(GIVEN.history, library.forecast(GIVEN.history));
+    const { demand, epidemic } = PLAN;
+    const changed = { ...made, epidemic, demand: { floor: { ...made.demand.floor, ...steadyDemand(100) } } };
+    const [seen, expected] = [changed, { ...PLAN, asOf: made.asOf, demand }].map((plan) =>
+      library.runScenario(plan, [{ transmission: 0.2 }], 60),
+    );
+    expect(seen.demand.floor.median[0]).toBe(100);
+    expect([seen.demand.floor.median, seen.infections]).toEqual([
+      expected.demand.floor.median,
+      expected.infections,
+    ]);
   });
 });
 
