@@ -20,7 +20,7 @@ export function readDay(name: string, value: unknown, date1904: boolean): Day {
 const DATE_FORMAT = 'd mmm yy';
 
 /** The data type in which this Excel takes a number with a format. One bought outright has none. */
-function formattedType(): string | undefined {
+export function formattedType(): string | undefined {
   const requirements = typeof Office === 'undefined' ? undefined : Office.context?.requirements;
   if (!requirements?.isSetSupported('CustomFunctionsRuntime', '1.4')) return undefined;
   return requirements.isSetSupported('ExcelApi', '1.19') ? 'Double' : 'FormattedNumber';

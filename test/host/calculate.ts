@@ -77,7 +77,12 @@ export async function calculateCell(
   const spill = boxOf(row, column, rows.length, rows[0].length);
   mapBox(spill, (down, across) => {
     const result = rows[down - row][across - column] ?? 0;
-    sheet.change(down, across, { value: result.error ?? result, error: Boolean(result.error) });
+    const { error, basicValue = result, numberFormat } = result;
+    sheet.change(down, across, {
+      value: error ?? basicValue,
+      error: Boolean(error),
+      ...(numberFormat && sheet.workbook.showsFormatsOfValues && { numberFormat }),
+    });
   });
   if (spill.rows * spill.columns > 1) sheet.change(row, column, { spill });
 }

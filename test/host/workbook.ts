@@ -25,6 +25,8 @@ export class Workbook {
   readOnly = false;
   /** Whether the user has turned to another workbook's window. */
   inBackground = false;
+  /** Whether a function's number that carries a format is shown in it, as Microsoft documents. */
+  showsFormatsOfValues = true;
   profile: Profile = PROFILES[USUAL_PROFILE];
   onFormula?: (sheet: HostSheet, row: number, column: number) => void;
   #active?: HostSheet;

@@ -1,4 +1,5 @@
 import { askDate1904, shownFrom1904 } from '../../../functions/support/date-system';
+import { formattedType } from '../../../functions/support/dates';
 import { DAYS_FROM_1900_TO_1904, toSerial } from '../../../src/core/day';
 import type { CellValue } from '../../../src/core/grid';
 import { loadSetting, saveSetting } from '../settings';
@@ -135,6 +136,36 @@ const spilling: Check = async (trial) => {
   return 'A function filled three cells, one of them with #N/A.';
 };
 
+/** The peak of 1, 2 and 3 is on the last of the trial's dates. The second formula reads the date that the first gave. */
+const spilledDates: Check = async (trial) => {
+  const [last] = await valuesAt(trial.figures, 'A3');
+  expectSame('A peak and its date', await calculate(trial, 'N1:O1', '=WARD.PEAK(D1:D3,A1:A3)'), [3, last]);
+  expectSame('That date in another function', await calculate(trial, 'N2:O2', '=WARD.PEAK(N1,O1)'), [
+    3,
+    last,
+  ]);
+  if (!formattedType())
+    return 'This Excel shows the dates in a result as numbers, so give those cells a date format.';
+  const shown = await run(async (context) => {
+    const cell = context.workbook.worksheets.getItem(trial.figures).getRange('O1').load('text');
+    await context.sync();
+    return cell.text[0][0];
+  });
+  if (shown === String(last))
+    throw new Error(`A date in a result shows as ${shown}. Give such cells a date format.`);
+  return `A date in a result shows as ${shown}.`;
+};
+
+/** No add-in can see the list of suggestions. Choices could do harm only by keeping a word from the function. */
+const choices: Check = async (trial) => {
+  const table = '{"date","flu_icu_census";"2021-02-22",4;"2021-02-23",5}';
+  const need = (address: string, resource: string, patients: string): Promise<CellValue[]> =>
+    calculate(trial, address, `=WARD.NEED(${table},"${resource}",0,,"${patients}")`);
+  expectSame('WARD.NEED with suggested words', await need('P1', 'ICU beds', 'flu'), [5]);
+  expectSame('WARD.NEED with other words', await need('P2', 'intensive care', 'influenza'), [5]);
+  return 'Suggested words and others both reach a function. To see whether this Excel suggests them, type =WARD.NEED(A1, in a cell.';
+};
+
 /** The mean of 4, a blank and 8 is 6, or 4 if the blank arrived as a zero. */
 const blanks: Check = async (trial) => {
   const [mean] = await calculate(trial, 'I1', '=WARD.EXTEND(B1:B3,1)');
@@ -178,6 +209,8 @@ export const CHECKS: Readonly<Record<string, Check>> = {
   'Date system': dates,
   Charts: charts,
   Spilling: spilling,
+  'Dates in results': spilledDates,
+  Choices: choices,
   'Blank cells': blanks,
   'Error cells': errors,
   'WARD.RT': shortName,

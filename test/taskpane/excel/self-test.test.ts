@@ -1,3 +1,4 @@
+import { openExcel } from '../../host';
 import { describeSubject, openSubject } from './subject';
 
 const runSelfTest = (excel, worker = 'async () => 1') =>
@@ -11,7 +12,9 @@ describeSubject('the self-test', () => {
     const before = excel.workbook.snapshot();
     const result = await runSelfTest(excel);
     expect(result.report).not.toMatch(/FAIL|private/);
-    expect(result.report).toMatch(/ExcelApi 1\.12[^]*count from 1900[^]*reach functions as blanks/);
+    expect(result.report).toMatch(
+      /ExcelApi 1\.12[^]*count from 1900[^]*dates in a result as numbers[^]*Suggested words[^]*reach functions as blanks/,
+    );
     expect(result.passed).toBe(true);
     expect([excel.workbook.snapshot(), excel.workbook.settings]).toEqual([before, {}]);
   });
@@ -21,6 +24,19 @@ describeSubject('the self-test', () => {
     const result = await runSelfTest(excel);
     expect(failures(result)).toEqual([]);
     expect(result.report).toMatch(/count from 1904[^]*reach functions as 0/);
+  });
+
+  test('where Excel has data types, it sees whether a date in a result shows as one', async () => {
+    const excel = await openExcel({
+      subject: 'taskpane/excel/index.ts',
+      scripts: ['functions.js'],
+      newer: { apiVersion: '1.19', functionsVersion: '1.4' },
+    });
+    expect((await runSelfTest(excel)).report).toContain(
+      'pass  Dates in results: A date in a result shows as 25 Feb',
+    );
+    excel.workbook.showsFormatsOfValues = false;
+    expect(failures(await runSelfTest(excel))).toEqual(['Dates in results']);
   });
 
   test('it fails what is broken, goes on, and still cleans up', async () => {
