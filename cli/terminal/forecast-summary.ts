@@ -11,6 +11,7 @@ import {
   outlookOf,
   rankSites,
   riskInWords,
+  staleInWords,
   summarySentences,
   ventilatorPlan,
 } from '../../src/planning';
@@ -63,26 +64,31 @@ function outlookTable(outlooks: readonly UnitOutlook[]): string {
 function riskTable(ranked: readonly SiteRisk[]): string[] {
   const isAnyKnown = ranked.some(({ chance }) => chance !== undefined);
   const header = ['', '', 'Today', 'Peak', 'Available', 'Runs out', 'As early as', 'Likely by'];
-  const rows = ranked.slice(0, SITES_LISTED).flatMap(({ plan, outlooks }) =>
-    outlooks.map((outlook, line) => {
-      const { name, today, peak, available, risk, shortToday } = outlook;
-      const dates = shortToday ? [] : [dated(risk?.earliest), dated(risk?.day)];
-      return [
-        line === 0 ? plan.site : '',
-        name,
-        whole(today),
-        withRange(peak),
-        whole(available),
-        riskInWords(outlook) || '-',
-        ...dates,
-      ];
-    }),
-  );
+  const shown = ranked.slice(0, SITES_LISTED);
+  const stale = shown.filter(({ isStale }) => isStale);
+  const rows = shown
+    .filter(({ isStale }) => !isStale)
+    .flatMap(({ plan, outlooks }) =>
+      outlooks.map((outlook, line) => {
+        const { name, today, peak, available, risk, shortToday } = outlook;
+        const dates = shortToday ? [] : [dated(risk?.earliest), dated(risk?.day)];
+        return [
+          line === 0 ? plan.site : '',
+          name,
+          whole(today),
+          withRange(peak),
+          whole(available),
+          riskInWords(outlook) || '-',
+          ...dates,
+        ];
+      }),
+    );
   return [
     textTable(
       [header, ...rows].map((row) => (isAnyKnown ? row : row.slice(0, 4))),
       2,
     ),
+    ...stale.map(({ plan }) => paragraph(`${plan.site}: ${staleInWords(plan)}.`)),
     ...andMore(ranked, 'site'),
   ];
 }
@@ -152,7 +158,9 @@ export function forecastSummary(results: readonly SiteResult[], inputs: Planning
     ...opening(plans, plan, inputs),
     ...(outlooks.length > 0 ? [outlookTable(outlooks), paragraph(key)] : []),
     sentences.map(paragraph).join('\n'),
-    ...(plans.length > 1 ? ['Sites, most at risk first', ...riskTable(rankSites(plans, inputs))] : []),
+    ...(plans.length > 1
+      ? ['Sites, the likeliest to run out first', ...riskTable(rankSites(plans, inputs))]
+      : []),
     ...ventilatorTables(plans, inputs),
   ];
 }

@@ -9,7 +9,7 @@ export { quantileAt } from './quantiles';
 export { TARGET_NAMES } from './targets';
 export * from './types';
 export { wis } from './wis';
-export { withRegions } from './region/pool-sites';
+export { sumOfTheOthers, withRegions } from './region/pool-sites';
 export { poolingGain } from './region/pooling-gain';
 export type { PoolingGain } from './region/pooling-gain';
 export { compareSeasons } from './season/earlier-seasons';

@@ -39,7 +39,7 @@ export type { VentilatorOptions, VentilatorOrder } from './resources/ventilators
 export { patientGroups, runScenario } from './scenarios/scenario';
 export { scenarioOf } from './scenarios/with-inputs';
 export { chanceInWords, summarySentences } from './sentences';
-export { rankSites } from './system/ranking';
+export { rankSites, staleInWords } from './system/ranking';
 export type { SiteRisk } from './system/ranking';
 export { chosenPlan, planSystem } from './system/system';
 export { siteOrder, ventilatorPlan } from './system/ventilator-plan';

@@ -1,4 +1,10 @@
-import { rankSites, type PlanningInputs, type SitePlan, type UnitOutlook } from '../../src/planning';
+import {
+  rankSites,
+  staleInWords,
+  type PlanningInputs,
+  type SitePlan,
+  type UnitOutlook,
+} from '../../src/planning';
 import { sum } from '../../src/numerics/statistics';
 
 /** One line of the list of sites. */
@@ -15,6 +21,8 @@ export interface SiteRow {
   readonly outlooks: readonly UnitOutlook[];
   /** What is likeliest to run out. Absent until some beds are known. */
   readonly worst?: UnitOutlook;
+  /** If its figures are too old to say anything of today, words that say so. */
+  readonly stale?: string;
 }
 
 export type SortKey = 'rank' | 'name' | 'today' | 'growth';
@@ -38,7 +46,7 @@ function worstOf(outlooks: readonly UnitOutlook[]): UnitOutlook | undefined {
 }
 
 export function rankRows(plans: readonly SitePlan[], capacity: PlanningInputs['capacity']): SiteRow[] {
-  return rankSites(plans, { capacity }).map(({ plan, outlooks, growth, pressure }, index) => ({
+  return rankSites(plans, { capacity }).map(({ plan, outlooks, growth, pressure, isStale }, index) => ({
     rank: index + 1,
     name: plan.site,
     today: sum(outlooks.filter(({ resource }) => resource !== 'vent').map(({ today }) => today)),
@@ -46,6 +54,7 @@ export function rankRows(plans: readonly SitePlan[], capacity: PlanningInputs['c
     pressure,
     outlooks,
     worst: worstOf(outlooks),
+    stale: isStale ? staleInWords(plan) : undefined,
   }));
 }
 

@@ -1,5 +1,7 @@
 import fc from 'fast-check';
+import { hospitalOf } from '../../src/core/hospital';
 import { poolingGain, withRegions } from '../../src/forecast';
+import { poolSites } from '../../src/pipeline';
 import { accumulate, daysOf, siteOf, START } from './sites';
 
 const censusSite = (floor_census, extra = {}) => siteOf({ floor_census }, extra);
@@ -11,6 +13,19 @@ test("a site's region is the sum of the others' units, on its own days", () => {
     censusSite([100, 200, 300, 400]),
   ];
   expect(regionOf(censusSite([7, 7], { start: START + 1 }), ...others)).toEqual([222, 333]);
+});
+
+test.each([
+  ['daily', 1],
+  ['weekly', 7],
+])('in a %s table, a national row is in no region and has none', (_, step) => {
+  const sized = (size) => censusSite(daysOf(20 * step + 1, (day) => (day % step ? NaN : size * (10 + day))));
+  const regions = (...sizes) =>
+    poolSites(sizes.map((size) => hospitalOf(sized(size)))).map(
+      ({ diseases }) => diseases[0].site.regionCensus?.[0],
+    );
+  expect(regions(1, 7, 2, 4)).toEqual([60, undefined, 50, 30]);
+  expect(regions(1, 8, 2, 4)).toEqual([140, 70, 130, 110]);
 });
 
 test('a missed report moves with the sites that reported, and is not a fall', () => {

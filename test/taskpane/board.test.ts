@@ -4,7 +4,7 @@ import { csvFile, DESKTOP, drive, manySites, METRO, VALLEY, winter } from './dri
 const TWO = winter({ sites: [METRO, VALLEY] });
 const siteNames = (page) =>
   page
-    .getByRole('table', { name: 'Sites by risk' })
+    .getByRole('table', { name: 'Sites by their chance of running out' })
     .getByRole('rowheader')
     .getByRole('button')
     .allInnerTexts();
@@ -12,6 +12,23 @@ const pagesOf = async (page, format) =>
   (await page.pdf({ format })).toString('latin1').match(/\/Type\s*\/Page\b/g).length;
 
 describeInBrowser('the board', () => {
+  test('a site whose figures ended long ago says so, in place of a shortage', async () => {
+    const rows = (site, to) =>
+      winter({ to })
+        .slice(1)
+        .map((row) => row.with(0, site));
+    const opened = await openBrowser({ context: DESKTOP });
+    const pane = await drive(opened);
+    await pane.give(
+      csvFile('winter.csv', [TWO[0], ...rows('Closed', '2026-11-20'), ...rows('Open', '2026-12-18')]),
+    );
+    await pane.tab('Sites');
+    expect(await siteNames(opened.page)).toEqual(['Open', 'Closed']);
+    expect(await opened.page.getByRole('row', { name: /^Closed/ }).innerText()).toMatch(
+      /^Closed\s+No figures since 20 Nov 2026[\s–]+$/,
+    );
+  });
+
   test('beds are entered in place, and the ranking, the headline and the order follow', async () => {
     const opened = await openBrowser({ context: DESKTOP });
     const { page } = opened;

@@ -1,7 +1,9 @@
+import type { Day } from '../../core/day';
 import { DAYS_PER_WEEK, reportedDays } from '../../core/reporting';
 import { blankSeries } from '../../core/series';
 import type { Census, Cumulative } from '../../core/series';
 import type { Site } from '../../core/site';
+import { SUM_ROW_REPORTS, sumRowAmong } from '../../core/sum-row';
 import { sum } from '../../numerics/statistics';
 
 /** A site that has not reported for this many days no longer counts among those that are expected to. */
@@ -40,6 +42,19 @@ function admissionRateOf({ totals: { admissions }, length }: Site): Float64Array
     if (span <= DAYS_PER_WEEK && rise >= 0) rate[day] = rise / span;
   });
   return rate;
+}
+
+/** The site whose census, or with none whose admissions, are the sum of the others' on the last days that most report. */
+export function sumOfTheOthers(sites: readonly Site[]): Site | undefined {
+  const hasCensus = sites.some(({ census }) => Object.keys(census).length > 0);
+  const figures = new Map(sites.map((site) => [site, (hasCensus ? patientsOf : admissionRateOf)(site)]));
+  const on = (site: Site, day: Day): number => figures.get(site)?.[day - site.start] ?? NaN;
+  const first = sites.reduce((day, { start }) => Math.min(day, start), Infinity);
+  const last = sites.reduce((day, { start, length }) => Math.max(day, start + length - 1), first);
+  const days: Day[] = [];
+  for (let day = last; day >= first && days.length < SUM_ROW_REPORTS; day--)
+    if (2 * sites.filter((site) => on(site, day) >= 0).length > sites.length) days.push(day);
+  return sumRowAmong(sites, (site, back) => on(site, days[back]));
 }
 
 /** Fills in each site's missed days from the sites that reported, reading no later day. */

@@ -1,3 +1,5 @@
+import { longDate } from '../../core/day';
+import type { Day } from '../../core/day';
 import type { PlanningInputs } from '../inputs/inputs';
 import { outlookOf } from '../demand/outlook';
 import type { UnitOutlook } from '../demand/outlook';
@@ -13,12 +15,18 @@ export interface SiteRisk {
   readonly growth: number;
   /** What ranks sites with no capacity: those patients over today's, with ten added to both. */
   readonly pressure: number;
+  /** Whether its figures end too long before the other sites' to say anything of today. */
+  readonly isStale: boolean;
 }
 
 /** Added to both ends of a rise, so that one patient becoming three does not head the list. */
 const SMALL_CENSUS = 10;
 
-function riskOf(plan: SitePlan, capacity: PlanningInputs['capacity']): SiteRisk & { soonest: number } {
+function riskOf(
+  plan: SitePlan,
+  capacity: PlanningInputs['capacity'],
+  latest: Day,
+): SiteRisk & { soonest: number } {
   const outlooks = outlookOf(plan, { capacity });
   const risks = outlooks.flatMap(({ risk }) => risk ?? []);
   const { floor, icu } = plan.demand;
@@ -29,6 +37,7 @@ function riskOf(plan: SitePlan, capacity: PlanningInputs['capacity']): SiteRisk 
     outlooks,
     chance: risks.length > 0 ? Math.max(...risks.map((risk) => risk.chance)) : undefined,
     growth: (later - today) / Math.max(today, 1),
+    isStale: latest - plan.asOf > MOST_DAYS_BEHIND,
     soonest: Math.min(...risks.map((risk) => risk.day ?? risk.earliest ?? Infinity)),
     pressure: (later + SMALL_CENSUS) / (today + SMALL_CENSUS),
   };
@@ -43,12 +52,24 @@ export function rankSites(plans: readonly SitePlan[], inputs: Pick<PlanningInput
   const rows = new Map(inputs.capacity.map((row) => [row.site, [row]]));
   const urgency = ({ chance }: SiteRisk): number => chance ?? Number.EPSILON;
   const asOf = plans.reduce((latest, plan) => Math.max(latest, plan.asOf), -Infinity);
-  const behind = ({ plan }: SiteRisk): number => Number(asOf - plan.asOf > MOST_DAYS_BEHIND);
   return plans
-    .map((plan) => riskOf(plan, plan.members ? inputs.capacity : (rows.get(plan.site) ?? [])))
+    .map((plan) => riskOf(plan, plan.members ? inputs.capacity : (rows.get(plan.site) ?? []), asOf))
     .sort(
       (a, b) =>
-        behind(a) - behind(b) || urgency(b) - urgency(a) || a.soonest - b.soonest || b.pressure - a.pressure,
+        Number(a.isStale) - Number(b.isStale) ||
+        urgency(b) - urgency(a) ||
+        a.soonest - b.soonest ||
+        b.pressure - a.pressure,
     )
-    .map(({ plan, outlooks, chance, growth, pressure }) => ({ plan, outlooks, chance, growth, pressure }));
+    .map(({ plan, outlooks, chance, growth, pressure, isStale }) => ({
+      plan,
+      outlooks,
+      chance,
+      growth,
+      pressure,
+      isStale,
+    }));
 }
+
+/** What stands in a stale site's row in place of its chance, which would be read as today's. */
+export const staleInWords = ({ asOf }: SitePlan): string => `No figures since ${longDate(asOf)}`;

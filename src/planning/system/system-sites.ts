@@ -1,14 +1,12 @@
 import { longDate } from '../../core/day';
 import type { Finding } from '../../core/finding';
+import { sumRowAmong } from '../../core/sum-row';
 import { listedUpTo } from '../../core/text';
-import { sum } from '../../numerics/statistics';
 import { ALL_SITES, HISTORY_DAYS, resourcesIn } from '../types';
 import type { SitePlan } from '../types';
 
 /** A site whose figures are older than this is left out of the system's total, and ranked last. */
 export const MOST_DAYS_BEHIND = 14;
-/** A site is taken for the others' total if it is this close to their sum on each of its last 14 days. */
-const TOTAL_TOLERANCE = 0.02;
 const MOST_NAMED = 5;
 
 function named(plans: readonly SitePlan[]): string {
@@ -24,18 +22,6 @@ export function patientsOn({ demand }: SitePlan, daysBack: number): number {
   return (demand.floor?.history[day] ?? 0) + (demand.icu?.history[day] ?? 0);
 }
 
-/** Published tables often hold a national row beside its parts. Adding it would count everyone twice. */
-function totalAmong(plans: readonly SitePlan[]): SitePlan | undefined {
-  if (plans.length < 4) return undefined;
-  const largest = plans.reduce((best, plan) => (patientsOn(plan, 0) > patientsOn(best, 0) ? plan : best));
-  const matches = (daysBack: number): boolean => {
-    const own = patientsOn(largest, daysBack);
-    const others = sum(plans.map((plan) => patientsOn(plan, daysBack) || 0)) - own;
-    return Math.abs(others - own) < TOTAL_TOLERANCE * own;
-  };
-  return Array.from({ length: 14 }, (_, daysBack) => daysBack).every(matches) ? largest : undefined;
-}
-
 function warning(code: string, message: string): Finding {
   return { severity: 'warning', code, message, site: ALL_SITES };
 }
@@ -48,7 +34,8 @@ export function systemSitesOf(plans: readonly SitePlan[]): { members: SitePlan[]
   const isCurrent = (plan: SitePlan): boolean => asOf - plan.asOf <= Math.min(MOST_DAYS_BEHIND, plan.horizon);
   const current = candidates.filter(isCurrent);
   const stale = candidates.filter((plan) => !isCurrent(plan));
-  const total = current.find((plan) => plan.site === ALL_SITES && current.length > 1) ?? totalAmong(current);
+  const total =
+    current.find((plan) => plan.site === ALL_SITES && current.length > 1) ?? sumRowAmong(current, patientsOn);
 
   const findings: Finding[] = [];
   if (stale.length > 0) {

@@ -124,10 +124,12 @@ export function Board({
   const [ordered, watch] = useSteadyOrder(rows);
   const [shown, more] = useFirst(ordered, BOARD_ROWS, 2 * BOARD_ROWS);
   const resources = RESOURCES.filter((resource) => analysis.plans.some(({ demand }) => demand[resource]));
-  const cell = ({ name, outlooks }: SiteRow, resource: Resource): ReactElement => {
+  const cell = ({ name, outlooks, stale }: SiteRow, resource: Resource): ReactElement => {
     const [plan, outlook] = [plans.get(name), outlooks.find((each) => each.resource === resource)];
     return (
-      <td key={resource}>{plan && outlook ? <Unit plan={plan} inputs={inputs} outlook={outlook} /> : '–'}</td>
+      <td key={resource}>
+        {plan && outlook && !stale ? <Unit plan={plan} inputs={inputs} outlook={outlook} /> : '–'}
+      </td>
     );
   };
   const open = (site: string): void => {
@@ -138,7 +140,7 @@ export function Board({
     <Surface>
       <table
         className={styles.table}
-        aria-label="Sites by risk"
+        aria-label="Sites by their chance of running out"
         data-long={rows.length > BOARD_ROWS / 2 || undefined}
         {...watch}
       >
@@ -159,7 +161,10 @@ export function Board({
                 <Link className={styles.name} onClick={() => open(row.name)}>
                   {row.name}
                 </Link>
-                <Note>{row.worst ? shortageText(row) : `No beds entered. Growth ${pressureText(row)}`}</Note>
+                <Note>
+                  {row.stale ??
+                    (row.worst ? shortageText(row) : `No beds entered. Growth ${pressureText(row)}`)}
+                </Note>
               </th>
               {resources.map((resource) => cell(row, resource))}
             </tr>

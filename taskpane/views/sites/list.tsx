@@ -18,7 +18,7 @@ const COLUMNS: readonly [SortKey, string, 'ascending' | 'descending'][] = [
   ['name', 'Site', 'ascending'],
   ['today', 'Now', 'descending'],
   ['growth', 'Trend', 'descending'],
-  ['rank', 'Risk', 'descending'],
+  ['rank', 'Runs out', 'descending'],
 ];
 
 const useStyles = makeStyles({
@@ -33,7 +33,7 @@ const useStyles = makeStyles({
   },
   row: {
     display: 'grid',
-    gridTemplateColumns: 'minmax(0, 1fr) 44px 50px 48px',
+    gridTemplateColumns: 'minmax(0, 1fr) 44px 50px 68px',
     alignItems: 'center',
     padding: '0 10px',
     boxSizing: 'border-box',
@@ -113,6 +113,7 @@ export function shortageText({ worst }: SiteRow): string | undefined {
 export const pressureText = ({ pressure }: SiteRow): string => `×${pressure.toFixed(2)}`;
 
 function Ranked({ row }: { readonly row: SiteRow }): ReactNode {
+  if (row.stale) return '–';
   if (!row.worst) return pressureText(row);
   return <RiskBadge outlook={row.worst} brief />;
 }
@@ -121,7 +122,7 @@ function Line({ row, index }: { readonly row: SiteRow; readonly index: number })
   const styles = useStyles();
   const pane = usePane();
   const { name, today, growth } = row;
-  const shortage = shortageText(row);
+  const shortage = row.stale ?? shortageText(row);
   const open = (): void => {
     pane.showSite(name);
     pane.go('forecast');
@@ -139,8 +140,8 @@ function Line({ row, index }: { readonly row: SiteRow; readonly index: number })
         </button>
         {shortage && <Note>{shortage}</Note>}
       </div>
-      <div role="cell">{groupDigits(today)}</div>
-      <div role="cell">{signed(Math.round(100 * growth))}%</div>
+      <div role="cell">{row.stale ? '–' : groupDigits(today)}</div>
+      <div role="cell">{row.stale ? '–' : `${signed(Math.round(100 * growth))}%`}</div>
       <div role="cell">
         <Ranked row={row} />
       </div>

@@ -99,6 +99,15 @@ test('each site has its own ventilator order, and sharing is shown apart', () =>
   expect(text('Summary')).toContain('3 short now');
 });
 
+test('a site whose figures ended long ago is not called short now, nor counted among those that may run out', () => {
+  const site = (name, extra) => planOf({ floor_census: () => 50 }, { name, ...extra });
+  const plans = [site('Open'), site('Also open'), site('Closed', { start: 17_900 })];
+  const capacity = plans.map(({ site }) => ({ site, floorStaffed: site === 'Closed' ? 34 : 80 }));
+  const { text } = sheetsFor(plans, { capacity });
+  expect(text('Summary')).not.toMatch(/short now|on their own/);
+  expect(text('System')).toContain('Closed');
+});
+
 test('the ranking shows the figures that it ranks by', () => {
   const growing = (name, today, later) =>
     planOf({ floor_census: (ahead) => (ahead ? later : today) }, { name });

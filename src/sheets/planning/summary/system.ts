@@ -149,7 +149,8 @@ function widthsOf({ outlooks }: SiteRisk, resource: Resource): number[] {
 function atRiskSentence(table: Table, ranked: readonly SiteRisk[]): Cell {
   const worrying = RESOURCES.map((resource) => {
     const { area, sheet } = table.source(columnOf(resource, CHANCE), 1);
-    return `ISNUMBER(${absolute(area, sheet)})*(${absolute(area, sheet)}${WORRYING})`;
+    const chances = absolute({ ...area, rows: ranked.length }, sheet);
+    return `ISNUMBER(${chances})*(${chances}${WORRYING})`;
   });
   const count = `SUMPRODUCT(--(${worrying.join('+')}>0))`;
   const sites = ranked.filter(({ chance = 0 }) => chance >= WORRYING_CHANCE).length;
@@ -188,7 +189,7 @@ export function systemSheet(
     .filter(({ about }) => about === 'total')
     .map(({ message }) => ` ${message}`);
   sheet.title(
-    `${counted(plans.length, 'site')}, ranked by risk`,
+    `${counted(plans.length, 'site')}, ranked by their chance of running out`,
     `As of ${longDate(system.asOf)}, looking ${counted(system.horizon, 'day')} ahead. Sites are ranked by their highest chance of running out, and then by growth, which is damped by adding ten patients so that a tiny census cannot lead. Both figures are to the right of Ventilators. A site with no beds known comes before those known to be safe. Beds typed on Assumptions change the chances at once${live}; the order changes on Refresh. For one site in detail, name it on Assumptions.`,
     `The total adds the sites' possible futures with a correlation of ${shown(assumed.siteCorrelation, { percent: true })}, since sites tend to rise together. It takes beds to be shared, so one site can run out first. The high end is the top of the 80% range. Italics are estimated or incomplete. ${whoIsCounted(system)} ${CONVENTION}${leftOut.join('')}`,
   );
@@ -229,5 +230,11 @@ export function systemSheet(
     landscape: true,
     area: { row: 0, column: 0, rows: sheet.row, columns: COLUMNS.length + RANKED_BY.length },
   };
-  return { sheet: sheet.build(), atRisk: atRiskSentence(table, ranked), sites: leadingSites(table, ranked) };
+  // The Summary has no room for each site's date, so it speaks only of those whose figures are recent.
+  const current = ranked.filter(({ isStale }) => !isStale);
+  return {
+    sheet: sheet.build(),
+    atRisk: atRiskSentence(table, current),
+    sites: leadingSites(table, current),
+  };
 }
