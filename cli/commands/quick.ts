@@ -59,7 +59,7 @@ async function check({ out, asOf, ...figures }: QuickOptions): Promise<void> {
 export function addQuickCommand(program: Command): void {
   const quick = program
     .command('quick')
-    .description("the curve, peak and breach date from today's census alone");
+    .description("the curve, the peak and the day that beds run out, from today's census alone");
   for (const [name, { label }] of Object.entries(QUICK_FIELDS)) {
     const flag = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
     const help = name === 'doublingDays' ? `${label}, in days; negative for a halving time` : label;

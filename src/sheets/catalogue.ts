@@ -13,7 +13,7 @@ const SHEETS: readonly (readonly [name: string, standing: Standing, purpose: str
   ['Assumptions', 'shown', 'Your inputs, with their units, defaults and sources. Refresh keeps them.'],
   ['Data', 'shown', 'The figures, before any repair.'],
   ['About', 'shown', 'This sheet.'],
-  ['System', 'kept', 'Every site, ranked by risk.'],
+  ['System', 'kept', 'Every site, ranked by its chance of running out.'],
   ['Ventilators', 'kept', "Every site's order, and what sharing would save."],
   ['Scenarios', 'kept', 'Your table of changes to try. Refresh keeps it.'],
   ['Comparison', 'optional', 'The scenarios side by side.'],

@@ -66,7 +66,7 @@ function settingsSentence({ settings }: Fitted, heldOutLoss: number | undefined)
     heldOutLoss === undefined
       ? ''
       : ` Of the settings tried, these best forecast the last two weeks from the days before (pinball loss ${Number(heldOutLoss.toPrecision(2))}).`;
-  return `Fitted to ${days} of deaths${settings.active ? ' and active cases' : ''}${regimes}, with bands from ${bands}.${why}`;
+  return `Fitted to ${days} of deaths${settings.active ? ' and active cases' : ''}${regimes}, with ranges from ${bands}.${why}`;
 }
 
 const WHY_UNUSED = {

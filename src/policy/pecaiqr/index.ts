@@ -90,7 +90,7 @@ export const pecaiqr: PolicyModel<PecaiqrFit> = {
   variants: VARIANTS.map(({ id, title }) => ({ id, title })),
   joint: false,
   bands:
-    'Bands come from the parameter covariance or from the ratios of reported to fitted deaths, as the notes say.',
+    'Ranges come from the parameter covariance or from the ratios of reported to fitted deaths, as the notes say.',
   bedMethod: 'Beds come from a regression of each census on daily deaths, with their peaks aligned.',
   fit: (histories, options) => histories.map((history) => fitSite(history, options)),
   simulate,

@@ -16,7 +16,7 @@ const TRAININGS = [
   { id: 'tail', title: 'Trained on the tail', byRegime: [false], tail: [true] },
   { id: 'regime', title: 'Trained by policy regime', byRegime: [true], tail: [false] },
 ];
-const BANDS = { 'slope-ratio': 'slope-ratio bands', covariance: 'covariance bands' };
+const RANGES = { 'slope-ratio': 'slope-ratio ranges', covariance: 'covariance ranges' };
 
 export const VARIANTS: readonly PecaiqrVariant[] = [
   {
@@ -37,7 +37,7 @@ export const VARIANTS: readonly PecaiqrVariant[] = [
     INTERVALS.map((interval) => ({
       ...training,
       id: `${training.id}-${interval}`,
-      title: `${training.title}, ${BANDS[interval]}`,
+      title: `${training.title}, ${RANGES[interval]}`,
       intervals: [interval],
     })),
   ),

@@ -57,7 +57,7 @@ export const polsird: PolicyModel<PolsirdFit> = {
     { id: 'paper-graph', title: 'As published, with assumed effects and travel' },
   ],
   joint: true,
-  bands: 'Bands come from fits from several starts, with spread left to wander after the as-of day.',
+  bands: 'Ranges come from fits from several starts, with spread left to wander after the as-of day.',
   check: (history, options) => void figuresOf(history, options),
   fit,
   simulate,

@@ -76,7 +76,7 @@ export const qsir: PolicyModel<QsirFit> = {
   ],
   joint: false,
   bands:
-    'Bands come from 1,000 chemical-Langevin trajectories of the best fits, with the infection rate left to wander after the as-of day.',
+    'Ranges come from 1,000 chemical-Langevin runs of the best fits, with the infection rate left to wander after the as-of day.',
   check: (history, options) => void figuresOf(history, options.from),
   fit: (histories, options) => histories.map((history) => fitSite(history, options)),
   simulate,

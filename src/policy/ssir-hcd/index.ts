@@ -66,7 +66,7 @@ export const ssirHcd: PolicyModel<SsirHcdFit> = {
   ],
   joint: false,
   bands:
-    'Bands come from refits to resampled figures, with R0 left to wander after the as-of day as it did before.',
+    'Ranges come from refits to resampled figures, with R0 left to wander after the as-of day as it did before.',
   bedMethod: "Beds are the model's own hospital and critical compartments.",
   fit: (histories, options) => histories.map((history) => fitSite(history, options)),
   simulate,

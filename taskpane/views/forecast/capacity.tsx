@@ -70,7 +70,7 @@ export function Capacity({
     );
   };
   return (
-    <Fold title={known ? 'Your beds and ventilators' : 'Enter your beds to see the risk'}>
+    <Fold title={known ? 'Your beds and ventilators' : 'Enter your beds to see if they run out'}>
       <Columns>{outlooks.map(group)}</Columns>
       <Note>
         {fromTable && 'A number that you type is used in place of the table’s, until you clear it. '}

@@ -73,7 +73,7 @@ export function UnitCard({
   const part = partOnly(plan, outlook);
   const note = [riskSentence(outlook, plan.horizon), SOURCE_NOTES[source]].filter(Boolean).join(' ');
   return (
-    <Card title={name} aside={<RiskBadge outlook={outlook} after="risk of running out" />}>
+    <Card title={name} aside={<RiskBadge outlook={outlook} after="chance of running out" />}>
       {part && (
         <Note>
           <b>{part}</b>

@@ -38,7 +38,7 @@ export function Comparison({ plan, inputs, resource, days, children }: Compariso
       />
       <SmallTable
         label="Each saved scenario"
-        header={[`In ${days} days`, 'Peak', 'On', ...(available === undefined ? [] : ['Risk'])]}
+        header={[`In ${days} days`, 'Peak', 'On', ...(available === undefined ? [] : ['Runs out'])]}
         rows={runs.map(([name], at) => [name, ...outcomeOf(outlooks[at])])}
       />
     </Card>

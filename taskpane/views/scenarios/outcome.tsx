@@ -45,7 +45,7 @@ export function Outcome({ plan, inputs, changes, resource, days }: OutcomeProps)
         />
         <SmallTable
           label="The scenario beside no change"
-          header={[`In ${days} days`, 'Peak', 'On', ...(available === undefined ? [] : ['Risk'])]}
+          header={[`In ${days} days`, 'Peak', 'On', ...(available === undefined ? [] : ['Runs out'])]}
           rows={[
             ['Scenario', ...outcomeOf(outlookUnder(plan, inputs, run, resource))],
             ['No change', ...unchanged],
