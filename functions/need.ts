@@ -7,6 +7,7 @@ import { NOUNS } from '../src/planning/types';
 import { NoAnswer } from './support/answer';
 import { COUNT, readFlag, readNumber, readOptional } from './support/scalars';
 import { demandFor, readAnyLevel, readPatients, readResource } from './tables/demand';
+import { askAboutLatest } from './tables/open-questions';
 import { answerFromTable } from './tables/table';
 
 /**
@@ -23,6 +24,7 @@ import { answerFromTable } from './tables/table';
  * @remarks These are the Summary's figures: its likely need is level 50%, and its range runs from "low" (10%)
  * to "high" (90%). With `peak` they are the `peak` and `peak_high` of `wardcast risk`. Ventilators are
  * those in use; WARD.VENTILATORS adds spares and those being cleaned. For more than 28 days, use WARD.SCENARIO.
+ * While the latest figure looks like a slip, NEED and RISK give #N/A with a question.
  * @example =WARD.NEED(Sample!A1:O24, "ICU beds", 0) gives 12: on the last day 7 patients are in ICU without
  * a ventilator, and 5 with one.
  * @example =WARD.NEED(Sample!A1:O24, "floor beds", 14, , , , , {"method","flat"}) gives 35: two weeks on,
@@ -44,7 +46,9 @@ export function need(
     const ahead = readNumber('days', days, { min: 0, max: LONGEST_HORIZON, whole: true });
     const isPeak = readFlag('peak', peak) && ahead > 0;
     const group = readPatients(patients, table.plan(isPeak ? ahead : undefined), wanted);
-    return [[(isPeak ? needWithin : needOn)(group, ahead, readAnyLevel(level))]];
+    const chance = readAnyLevel(level);
+    askAboutLatest(table);
+    return [[(isPeak ? needWithin : needOn)(group, ahead, chance)]];
   });
 }
 
@@ -77,8 +81,9 @@ export function risk(
     const ahead = readNumber('days', days, { min: 1, max: LONGEST_HORIZON, whole: true }, LONGEST_HORIZON);
     const plan = table.plan(ahead);
     const futures = forecastFutures(demandFor(plan, wanted));
-    const available =
-      readOptional('capacity', capacity, COUNT) ?? availableAt({ capacity: [] }, plan)[wanted];
+    const given = readOptional('capacity', capacity, COUNT);
+    askAboutLatest(table, given === undefined ? wanted : undefined);
+    const available = given ?? availableAt({ capacity: [] }, plan)[wanted];
     if (available !== undefined) return [[riskAmong(futures, plan.asOf, available).chance]];
     const where = plan.members ? ' at every site' : '';
     throw new NoAnswer(

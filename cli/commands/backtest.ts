@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
+import { ALL_PATIENTS } from '../../src/core/diseases';
 import { counted } from '../../src/core/text';
 import { csvLines } from '../../src/files/write-csv';
 import { BACKTEST_HEADER, backtestRows, CHANCE_HEADER, chanceRows, TARGET_NAMES } from '../../src/forecast';
 import type { Backtest, ChanceRecord, HospitalBacktest, Score } from '../../src/forecast';
-import { ALL_PATIENTS, groupName } from '../../src/forecast/hospital';
+import { groupName } from '../../src/forecast/hospital';
 import { RESOURCE_NAMES } from '../../src/planning';
 import { describeBacktests } from '../../src/workbook';
 import { wholeNumber, withInput, withMethod } from '../options';

@@ -1,11 +1,12 @@
 import type { Command } from 'commander';
 import { longDate } from '../../src/core/day';
+import { ALL_PATIENTS } from '../../src/core/diseases';
 import type { Hospital } from '../../src/core/hospital';
 import { counted, groupDigits } from '../../src/core/text';
 import { csvLines } from '../../src/files/write-csv';
 import { hospitalsTable } from '../../src/intake';
 import type { Intake } from '../../src/intake';
-import { ALL, groupNamed } from '../../src/intake/groups/group';
+import { groupNamed } from '../../src/intake/groups/group';
 import { repairsOf } from '../../src/pipeline';
 import { describeInspection } from '../../src/workbook';
 import { loadInput } from '../files/input';
@@ -65,7 +66,7 @@ function summary({ hospitals: sites, columns, sheets, nested }: Intake): string[
 /** Figures that name no group keep the plain names, as their forecasts do, even if the user says that they count all patients. */
 function withPlainNames(intake: Intake, { disease }: CommonOptions): Intake {
   const isLone = disease !== undefined && intake.hospitals.every(({ diseases }) => diseases.length === 0);
-  if (!isLone || groupNamed(disease) !== ALL) return intake;
+  if (!isLone || groupNamed(disease) !== ALL_PATIENTS) return intake;
   const hospitals = intake.hospitals.map(({ all, ...rest }) => ({
     ...rest,
     diseases: all ? [{ site: all }] : [],

@@ -1,5 +1,5 @@
 // The plain words in which a formula names a resource, a group of patients and a level.
-import { diseaseKeyOf, diseaseName } from '../../src/core/diseases';
+import { ALL_PATIENTS, diseaseKeyOf, diseaseName } from '../../src/core/diseases';
 import { diseasesAmong, othersAmong } from '../../src/planning/demand/need';
 import { FAN_LEVELS, NOUNS, RESOURCES } from '../../src/planning/types';
 import type { Demand, GroupDemand, Resource, SitePlan } from '../../src/planning/types';
@@ -22,7 +22,7 @@ export function readResource(value: unknown): Resource {
 export function groupIn(words: string): string {
   const key = diseaseKeyOf(words.replace(/patients?\s*$/i, ''));
   if (/^((all|the)?diseases?|epidemic)$/.test(key)) return 'diseases';
-  return /^(everyone|total)$/.test(key) ? 'all' : key.replace(/^others$/, 'other');
+  return /^(everyone|total)$/.test(key) ? ALL_PATIENTS : key.replace(/^others$/, 'other');
 }
 
 export function demandFor({ demand }: SitePlan, resource: Resource): Demand {
@@ -39,7 +39,7 @@ export function readPatients(value: unknown, plan: SitePlan, resource: Resource)
     ...demand.diseases.map((group) => [group.disease, group] as const),
     ['diseases', diseasesAmong(demand)],
     ['other', othersAmong(demand)],
-    ['all', demand.counts === 'all' ? demand : undefined],
+    [ALL_PATIENTS, demand.counts === 'all' ? demand : undefined],
   ]);
   const key = groupIn(String(value));
   const found = groups.get(key);

@@ -13,13 +13,12 @@ function plainCell(cell: unknown): CellValue {
 }
 
 /** Some versions of Excel send an empty cell as 0. A row or column with nothing else in it is empty. */
-function gridOf(data: Cells, date1904: boolean): Grid {
+function gridOf(data: Cells, date1904: boolean, blanksMayBeZeros: boolean): Grid {
   const used = data[0].map((_, column) => data.some((cells) => !isEmpty(cells[column])));
   const rows = data.map((cells) =>
     cells.every(isEmpty) ? [] : cells.map((cell, column) => (used[column] ? plainCell(cell) : null)),
   );
-  // A null shows that this Excel tells an empty cell from a zero.
-  if (!data.some((cells) => cells.includes(null))) blankEndingZeros(rows);
+  if (blanksMayBeZeros) blankEndingZeros(rows);
   return { name: 'data', rows, date1904 };
 }
 
@@ -32,9 +31,11 @@ function startsWithFigures({ rows }: Grid): boolean {
 
 /** The sites in a range. */
 export function readRange(data: Cells, options: IntakeOptions, date1904: boolean): Intake {
-  const grid = gridOf(data, date1904);
+  // A null shows that this Excel tells an empty cell from a zero.
+  const blanksMayBeZeros = !data.some((cells) => cells.includes(null));
+  const grid = gridOf(data, date1904, blanksMayBeZeros);
   try {
-    return readSites([grid], options);
+    return readSites([grid], { ...options, blanksMayBeZeros });
   } catch (error) {
     if (!(error instanceof InputError) || !startsWithFigures(grid)) throw error;
     throw new InputError(

@@ -11,7 +11,7 @@ import { typedAnswer } from '../../src/intake/questions/typed-answer';
 import type { Answer, IntakeOptions } from '../../src/intake/types';
 import { BETA_TRENDS, ENTRY_RULES, SETTING_LIMITS } from '../../src/northshore/settings';
 import type { NorthShoreSettings } from '../../src/northshore/settings';
-import { ASSUMPTIONS, presetNamed } from '../../src/planning/inputs/assumptions';
+import { ASSUMPTIONS, DISEASE_ASSUMPTIONS, presetNamed } from '../../src/planning/inputs/assumptions';
 import type { DiseaseChoices } from '../../src/planning/inputs/assumptions';
 import { DEFAULT_INPUTS } from '../../src/planning/inputs/inputs';
 import { readDay } from '../support/dates';
@@ -41,21 +41,7 @@ export interface TableOptions {
 type Pairs = ReadonlyMap<string, unknown>;
 
 /** The planning assumptions that a worksheet function uses. */
-export const ASSUMED = [
-  'infectiousDays',
-  'admissionShare',
-  'admissionsPerInfection',
-  'admissionLag',
-  'icuShare',
-  'ventShare',
-  'floorStay',
-  'icuStay',
-  'ventStay',
-  'vaccineEfficacy',
-  'spares',
-  'turnaroundHours',
-  'leadDays',
-] as const;
+export const ASSUMED = [...DISEASE_ASSUMPTIONS, 'spares', 'turnaroundHours', 'leadDays'] as const;
 
 const COLUMNS = MAPPABLE_COLUMNS.map(({ column }) => column);
 const NAMES = [

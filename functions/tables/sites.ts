@@ -1,7 +1,7 @@
+import { ALL_PATIENTS } from '../../src/core/diseases';
 import { InputError } from '../../src/core/errors';
 import type { Hospital } from '../../src/core/hospital';
 import { prefixed } from '../../src/core/remedy';
-import { ALL_PATIENTS } from '../../src/forecast/hospital/groups';
 import type { Intake } from '../../src/intake';
 import type { SiteRequest, Stages } from '../../src/pipeline';
 import { ALL_SITES } from '../../src/planning/types';

@@ -130,3 +130,9 @@ export function diseaseName(key: DiseaseKey): string {
     KNOWN_DISEASES.find((known) => known.key === key)?.name ?? key.charAt(0).toUpperCase() + key.slice(1)
   );
 }
+
+/**
+ * What stands in a disease's key for every patient, the diseases' among them: the prefix of their columns
+ * and targets, and the `disease` that says a lone census counts them.
+ */
+export const ALL_PATIENTS = 'all';

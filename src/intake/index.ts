@@ -6,6 +6,6 @@ export { readNumberCell } from './cells/numbers';
 export { listsPatients } from './stays/patients';
 export { prepare } from './repair/prepare';
 export { readSites } from './read-sites';
-export { hospitalsTable, sitesTable } from './sites-table';
+export { hospitalsTable } from './hospitals-table';
 export { surveyColumns } from './columns/survey';
 export type * from './types';

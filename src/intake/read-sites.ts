@@ -36,9 +36,8 @@ export function readSites(grids: readonly SourceGrid[], options: IntakeOptions =
   const chosen = chooseGrids(grids, options.sheet);
   const refused: Refusal[] = [];
   const tables = attemptEach(chosen, refused, (grid) => findTable(grid, options));
-  const read = attemptEach(withSheetGroups(joinMeasures(joinPeriods(tables), options)), refused, (table) =>
-    readTable(table, options),
-  );
+  const joined = tables.length > 1 ? withSheetGroups(joinMeasures(joinPeriods(tables), options)) : tables;
+  const read = attemptEach(joined, refused, (table) => readTable(table, options));
   const intake = combine(options.tallied ? read.map(asTallied) : read, refused, chosen);
   if (intake.sites.length > 0) return { ...intake, findings: withGuesses(intake.findings, options) };
   const hints = chosen.flatMap(({ findings = [] }) =>

@@ -12,6 +12,7 @@ import { Questions } from './questions/questions';
 import { questionNewSites } from './questions/similar-sites';
 import { questionSlips } from './questions/slips';
 import { dropUnfilledDays } from './questions/unfilled-days';
+import { settleEndingZeros } from './questions/zeros-or-blanks';
 import { groupRows } from './rows/rows';
 import type { RowKeys, SiteRows } from './rows/types';
 import type { RawSite } from './rows/site-builder';
@@ -52,6 +53,8 @@ export function readTable(found: Table, given: IntakeOptions): TableReading {
   }));
   const built = attemptEach(raw, refused, (one): BuiltHospital => {
     const unfilled = options.tallied ? [] : dropUnfilledDays(one, options, questions);
+    if (options.blanksMayBeZeros && !options.tallied)
+      findings.push(...settleEndingZeros(one, options.keepDoubtful));
     questionSlips(one, questions);
     const hospital = buildHospital(one, options);
     return { ...hospital, assumptions: [...unfilled, ...hospital.assumptions] };

@@ -45,6 +45,8 @@ export interface IntakeOptions extends Switches {
   readonly nested?: boolean;
   /** Whether the figures were counted from a list of stays, so that every zero is a true one. */
   readonly tallied?: boolean;
+  /** Whether an empty cell may have become a 0 on its way here, as it does in some versions of Excel. */
+  readonly blanksMayBeZeros?: boolean;
   /** Rows after this day are not read, so they can neither sway a guess nor fail a site. */
   readonly asOf?: Day;
   /** The day after which no report can be dated. By default, today on this machine's calendar. */

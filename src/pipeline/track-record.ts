@@ -1,6 +1,6 @@
+import { ALL_PATIENTS } from '../core/diseases';
 import { chanceRecord } from '../forecast';
 import type { ChanceRecord, HospitalBacktest } from '../forecast';
-import { ALL_PATIENTS } from '../forecast/hospital';
 import { availableOf, bedsAt } from '../planning/resources/capacity';
 import type { SiteCapacity } from '../planning/resources/capacity';
 import type { SitePlan } from '../planning/types';

@@ -176,8 +176,46 @@ describeFunctions('functions on a whole hospital', (excel) => {
       expect.stringMatching(/610.*left out/),
     ]);
     const offered = first[3].match(/\{.*?\}/g);
-    const calls = ['', ...offered].map((options) => `NEED(Slip!A1:B41, "floor", 0, , , , , ${options})`);
+    const calls = ['{"keep_doubtful",FALSE}', ...offered].map(
+      (options) => `NEED(Slip!A1:B41, "floor", 0, , , , , ${options})`,
+    );
     expect(await numbers(...calls)).toEqual([62, 610, 610]);
+  });
+
+  test('NEED and RISK ask while a last figure is in doubt, and each answer gives the pane’s figures', async () => {
+    const rows = (site, change) =>
+      Array.from({ length: 40 }, (_, day) => [site, FEB_23 + day, ...(change[day] ?? [60 + (day % 3), 100])]);
+    excel().workbook.addSheet('Doubts', [
+      ['site', 'date', 'all_floor_census', 'floor_capacity'],
+      ...rows('Jump', { 39: [160, 100] }),
+      ...rows('Earlier', { 37: [610, 100] }),
+      ...rows('Beds', { 39: [60, 10] }),
+      ...rows('Erie NY', {}).slice(0, -1),
+      ['Erie', FEB_23 + 39, 64, 100],
+    ]);
+    const today = (site, options = '') => `NEED(Doubts!A1:D161, "floor", 0, , , "${site}", , ${options})`;
+    const chance = (site, beds = '', options = '') =>
+      `RISK(Doubts!A1:D161, "floor", ${beds}, 1, "${site}", ${options})`;
+    const asks = (words) => ({ error: '#N/A', message: expect.stringMatching(words) });
+    const asked = await numbers(
+      today('Jump'),
+      chance('Jump'),
+      chance('Beds'),
+      today('Erie NY'),
+      today('All sites'),
+    );
+    const jump = asks(/is 160 on 3 Apr 2021, after 62. Is that right\?/);
+    expect(asked).toEqual([jump, jump, asks(/is 10 on/), asks(/same place/), asks(/^Erie NY: /)]);
+    const answers = (error) => error.message.match(/\{.*?\}/g);
+    expect(
+      await numbers(
+        ...answers(asked[0]).flatMap((options) => [today('Jump', options), chance('Jump', '', options)]),
+        ...answers(asked[2]).map((options) => chance('Beds', '', options)),
+        ...answers(asked[3]).map((options) => today('Erie NY', options)),
+      ),
+    ).toEqual([160, 1, 62, 0, 1, 0, 64, 62]);
+    // A later report has shown the first slip up, and the second is in beds that these two do not read.
+    expect(await numbers(today('Earlier'), today('Beds'), chance('Beds', 100))).toEqual([60, 60, 0]);
   });
 
   test('a total that would lack a site is withheld', async () => {

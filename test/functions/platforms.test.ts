@@ -115,6 +115,36 @@ describeFunctions('in any Excel', (excel, profile) => {
     expect(columns).toEqual(excel().workbook.profile.takesWholeColumns ? exact : { error: '#CALC!' });
   });
 
+  test("a small unit's row with only a date is never taken for an empty unit unasked", async () => {
+    const sheet = (header, figures, last = []) => [
+      ['date', ...header],
+      ...census.map(([date], day) => [date, ...figures(day)]),
+      [FEB_23 + 40, ...last],
+    ];
+    excel().startAgain({
+      sheets: {
+        Beds: sheet(['all_icu_census', 'icu_capacity'], (day) => [1 + (day % 2), 4]),
+        Alone: sheet(['flu_icu_census'], (day) => [3 + (day % 2)]),
+        Emptied: sheet(['all_icu_census', 'icu_capacity'], (day) => [1 + (day % 2), 4], [0, 4]),
+        Quiet: sheet(['flu_icu_census'], (day) => [day % 4], [0]),
+      },
+    });
+    await excel().reopen();
+    const today = (range, options = '') =>
+      excel().evaluate(`=WARD.NEED(${range}, "ICU beds", 0, , , , , ${options})`);
+    const [alone, ...others] = await Promise.all(
+      ['Alone!A1:B42', 'Beds!A1:C42', 'Emptied!A1:C42', 'Quiet!A1:B42'].map((range) => today(range)),
+    );
+    expect(others).toEqual([[[2]], [[0]], [[0]]]);
+    if (profile === 'web') return expect(alone).toEqual([[4]]);
+    expect(alone).toEqual({ error: '#N/A', message: expect.stringContaining('really no patients?') });
+    const answers = alone.message.match(/\{.*?\}/g);
+    expect(await Promise.all(answers.map((options) => today('Alone!A1:B42', options)))).toEqual([
+      [[0]],
+      [[4]],
+    ]);
+  });
+
   test.each([
     ['1.16', 'FormattedNumber'],
     ['1.19', 'Double'],

@@ -23,5 +23,5 @@ if (asked && !(asked in PROFILES))
 
 /** The web refuses all that the desktop does and more, so tests use it unless WARDCAST_EXCEL says otherwise. */
 export const USUAL_PROFILE = (asked ?? 'web') as ProfileName;
-/** For the tests that can tell the two apart, which are those of the functions. */
+/** For the tests that can tell the two apart, such as those of the functions, and for the pane's main path. */
 export const EVERY_PROFILE = (asked ? [asked] : Object.keys(PROFILES)) as ProfileName[];

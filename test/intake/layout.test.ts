@@ -1,9 +1,21 @@
 import { toSerial } from '../../src/core/day';
 import { TOTALS } from '../../src/core/site';
 import { csvLines } from '../../src/files/write-csv';
-import { prepare, readSites, sitesTable } from '../../src/intake';
+import { prepare, readSites } from '../../src/intake';
 import { refusalOf } from '../support/advice';
-import { _, codes, daily, day, figuresOf, readRows, readText, SAMPLE, seriesOf, START } from './tables';
+import {
+  _,
+  codes,
+  daily,
+  day,
+  figuresOf,
+  readRows,
+  readText,
+  SAMPLE,
+  seriesOf,
+  START,
+  sitesTable,
+} from './tables';
 
 const [header, ...body] = SAMPLE.trim()
   .split('\n')

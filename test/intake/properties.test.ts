@@ -3,9 +3,9 @@ import { isoDate, longDate, toSerial } from '../../src/core/day';
 import { InputError } from '../../src/core/errors';
 import { readGrids } from '../../src/files/read';
 import { csvLines } from '../../src/files/write-csv';
-import { prepare, readSites, sitesTable, surveyColumns } from '../../src/intake';
+import { prepare, readSites, surveyColumns } from '../../src/intake';
 import { xlsx } from '../files/xlsx-by-hand';
-import { _, daily, encode, readRows, readText, SAMPLE, seriesOf, START } from './tables';
+import { _, daily, encode, readRows, readText, SAMPLE, seriesOf, START, sitesTable } from './tables';
 
 const parts = (day) => isoDate(day).split('-');
 const DATE_FORMS = [

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isoDate, parseIsoDate } from '../../src/core/day';
+import { hospitalOf } from '../../src/core/hospital';
 import { readGrids } from '../../src/files/read';
-import { prepare, readSites } from '../../src/intake';
+import { hospitalsTable, prepare, readSites } from '../../src/intake';
 
 export const _ = NaN;
 export const day = (text) => parseIsoDate(text);
@@ -86,3 +87,10 @@ export const FORTNIGHT = {
   allIcu: [22, 23, 21, 22, 24, 23, 22, 21, 23, 22, 22, 23, 22, 21],
   allAdmissions: [74, 81, 70, 77, 66, 48, 52, 83, 79, 72, 75, 64, 50, 55],
 };
+
+/** The table that `inspect` gives for sites that are each one group of patients. */
+export const sitesTable = (sites, dateCell?) =>
+  hospitalsTable(
+    sites.map((site) => hospitalOf(site)),
+    { dateCell },
+  );

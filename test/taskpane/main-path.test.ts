@@ -1,50 +1,63 @@
 import { MAPPABLE_COLUMNS } from '../../src/intake';
-import { describeInBrowser, openExcel } from '../host';
+import { describeInBrowser, EVERY_PROFILE, openExcel } from '../host';
 import { drive, NORTHSHORE, straightSites } from './drive';
 
 const textOf = (sheet) => sheet.rows().flat().join('\n');
 
 describeInBrowser('the main path in Excel', () => {
-  test('from an empty workbook to sheets, and from a new row to new sheets in one press', async () => {
-    const excel = await openExcel();
-    const { workbook } = excel;
-    let pane = await drive(excel);
-    await pane.press('NorthShore, February 2021');
-    expect(await pane.text()).toContain('1 site, 1 Feb 2021 to 23 Feb 2021');
+  test.each(EVERY_PROFILE)(
+    'on the %s, from an empty workbook to sheets, and to new sheets in one press',
+    async (profile) => {
+      const excel = await openExcel({ profile });
+      const { workbook } = excel;
+      let pane = await drive(excel);
+      await pane.press('NorthShore, February 2021');
+      expect(await pane.text()).toContain('1 site, 1 Feb 2021 to 23 Feb 2021');
 
-    await pane.press('See the forecast');
-    const last = Object.fromEntries(NORTHSHORE[0].map((name, at) => [name, NORTHSHORE.at(-1)[at]]));
-    expect((await pane.figures('Floor beds'))[0]).toBe(last.floor_census);
-    expect((await pane.figures('ICU beds'))[0]).toBe(last.icu_census + last.vent_census);
-    for (const card of ['R0 over time', 'What each model says'])
-      await pane.card(card).getByRole('img').waitFor();
-    await pane.card('Track record').waitFor();
+      await pane.press('See the forecast');
+      const last = Object.fromEntries(NORTHSHORE[0].map((name, at) => [name, NORTHSHORE.at(-1)[at]]));
+      expect((await pane.figures('Floor beds'))[0]).toBe(last.floor_census);
+      expect((await pane.figures('ICU beds'))[0]).toBe(last.icu_census + last.vent_census);
+      for (const card of ['R0 over time', 'What each model says'])
+        await pane.card(card).getByRole('img').waitFor();
+      await pane.card('Track record').waitFor();
 
-    await pane.unfold('Enter your beds');
-    await pane.enterBeds('ICU beds', 'Staffed', 30);
-    await pane.enterBeds('ICU beds', 'Other patients', 22);
-    await pane.see('8 available');
-    const theirs = workbook.sheet('NorthShore sample').snapshot();
-    await pane.press('Write sheets');
-    expect(await pane.notice()).toMatch(/^Wrote \d+ sheets/);
-    expect(workbook.activeSheet).toBe('Summary');
-    expect(workbook.sheet('Summary').charts.length).toBeGreaterThanOrEqual(3);
-    expect(workbook.sheet('NorthShore sample').snapshot()).toEqual(theirs);
-    // The sheets now hold the beds, so the pane keeps nothing that could overrule a cell.
-    expect(workbook.settings).toEqual({ 'wardcast.pane': { version: 2 } });
+      await pane.unfold('Enter your beds');
+      await pane.enterBeds('ICU beds', 'Staffed', 30);
+      await pane.enterBeds('ICU beds', 'Other patients', 22);
+      await pane.see('8 available');
+      const theirs = workbook.sheet('NorthShore sample').snapshot();
+      await pane.press('Write sheets');
+      expect(await pane.notice()).toMatch(/^Wrote \d+ sheets/);
+      expect(workbook.activeSheet).toBe('Summary');
+      expect(workbook.sheet('Summary').charts.length).toBeGreaterThanOrEqual(3);
+      expect(workbook.sheet('NorthShore sample').snapshot()).toEqual(theirs);
+      // The sheets now hold the beds, so the pane keeps nothing that could overrule a cell.
+      expect(workbook.settings).toEqual({ 'wardcast.pane': { version: 2 } });
 
-    await excel.reopen();
-    pane = await drive(excel);
-    expect(await pane.card('ICU beds').innerText()).toContain('(8 available)');
-    const names = workbook.sheetNames();
-    const next = { ...last, date: '2021-02-24', floor_census: 57 };
-    workbook.sheet('NorthShore sample').fill('A25', [Object.values(next)]);
-    await pane.press('Refresh');
-    expect((await pane.figures('Floor beds'))[0]).toBe(57);
-    expect(textOf(workbook.sheet('Summary'))).toContain('24 Feb 2021');
-    expect(workbook.sheetNames()).toEqual(names);
-    expect(excel.errors).toEqual([]);
-  });
+      await excel.reopen();
+      pane = await drive(excel);
+      expect(await pane.card('ICU beds').innerText()).toContain('(8 available)');
+      const names = workbook.sheetNames();
+      const next = { ...last, date: '2021-02-24', floor_census: 57 };
+      workbook.sheet('NorthShore sample').fill('A25', [Object.values(next)]);
+      await pane.press('Refresh');
+      expect((await pane.figures('Floor beds'))[0]).toBe(57);
+      expect(textOf(workbook.sheet('Summary'))).toContain('24 Feb 2021');
+      expect(workbook.sheetNames()).toEqual(names);
+
+      // Tomorrow's date, typed ahead, moves neither the pane nor a formula.
+      workbook.sheet('NorthShore sample').fill('B26', [['2021-02-25']]);
+      workbook.sheet('NorthShore sample').fill('A26', [['NorthShore']]);
+      await pane.tab('Data');
+      await pane.press('Read again');
+      await pane.tab('Forecast');
+      const [today, week] = await pane.figures('Floor beds');
+      const need = (days) => excel.evaluate(`=WARD.NEED('NorthShore sample'!A1:O99, "floor beds", ${days})`);
+      expect([today, await need(0), await need(7)]).toEqual([57, [[57]], [[week]]]);
+      expect(excel.errors).toEqual([]);
+    },
+  );
 
   test('Refresh keeps a formula typed in an input, and names the cell of one that it cannot keep', async () => {
     const excel = await openExcel({ sheets: { Mine: NORTHSHORE, 'Bed board': [[30, 12]] } });

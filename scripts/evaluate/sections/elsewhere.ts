@@ -1,5 +1,5 @@
+import { ALL_PATIENTS } from '../../../src/core/diseases';
 import { hospitalOf } from '../../../src/core/hospital';
-import { ALL_PATIENTS } from '../../../src/forecast/hospital';
 import type { HospitalForecastOptions } from '../../../src/forecast/hospital';
 import { seededRandom } from '../../../src/numerics/random';
 import { mean } from '../../../src/numerics/statistics';

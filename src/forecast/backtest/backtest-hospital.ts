@@ -1,4 +1,5 @@
 import type { Day } from '../../core/day';
+import { ALL_PATIENTS } from '../../core/diseases';
 import type { DiseaseKey } from '../../core/diseases';
 import { epidemicSite } from '../../core/hospital';
 import type { Hospital } from '../../core/hospital';
@@ -7,7 +8,7 @@ import { prepare } from '../../intake';
 import { resolveSettings } from '../../northshore';
 import { resolveOptions } from '../forecast';
 import { forecastPrepared, resolveCalendar } from '../hospital/forecast-hospital';
-import { ALL_PATIENTS, groupName } from '../hospital/groups';
+import { groupName } from '../hospital/groups';
 import { prepareAsNamed, prepareHospital } from '../hospital/prepare-hospital';
 import type { HospitalForecastOptions, HospitalHistory } from '../hospital/types';
 import type { Forecast } from '../types';

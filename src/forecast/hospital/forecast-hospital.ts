@@ -1,3 +1,4 @@
+import { ALL_PATIENTS } from '../../core/diseases';
 import { InputError } from '../../core/errors';
 import type { Hospital } from '../../core/hospital';
 import type { AllPatientsForecaster } from '../all-patients/forecast-all-patients';
@@ -8,7 +9,7 @@ import { forecast, resolveOptions } from '../forecast';
 import { containDiseases } from './contain';
 import { asNthDisease } from './disease-paths';
 import { sumOfDiseases } from './epidemic';
-import { aboutGroup, ALL_PATIENTS } from './groups';
+import { aboutGroup } from './groups';
 import { namedTargets } from './named-targets';
 import { prepareHospital } from './prepare-hospital';
 import type { HospitalForecast, HospitalForecastOptions, HospitalHistory } from './types';

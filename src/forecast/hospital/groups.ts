@@ -1,9 +1,6 @@
-import { diseaseName } from '../../core/diseases';
+import { ALL_PATIENTS, diseaseName } from '../../core/diseases';
 import type { DiseaseKey } from '../../core/diseases';
 import type { Finding } from '../../core/finding';
-
-/** The prefix of all patients' columns and targets, and the `disease` that says a lone census counts them. */
-export const ALL_PATIENTS = 'all';
 
 /** A group of patients as a sentence names it: "Influenza", "All patients". */
 export function groupName(key: DiseaseKey): string {

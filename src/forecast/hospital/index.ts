@@ -1,5 +1,5 @@
 export { forecastHospital } from './forecast-hospital';
-export { ALL_PATIENTS, groupName } from './groups';
+export { groupName } from './groups';
 export { levelHolding, levelsOf, partsWithin } from './levels';
 export { ICU_BEDS, icuBedsOf } from './named-targets';
 export { prepareHospital } from './prepare-hospital';

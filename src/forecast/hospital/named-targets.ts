@@ -1,7 +1,7 @@
+import { ALL_PATIENTS } from '../../core/diseases';
 import { sumTargets } from '../target-sums';
 import { TARGETS } from '../types';
 import type { Forecast, TargetForecast } from '../types';
-import { ALL_PATIENTS } from './groups';
 import type { HospitalForecast } from './types';
 
 /** The target that adds the ventilated to the other ICU patients. */

@@ -1,4 +1,5 @@
 import type { Day } from '../../core/day';
+import { ALL_PATIENTS } from '../../core/diseases';
 import type { DiseaseKey } from '../../core/diseases';
 import { InputError } from '../../core/errors';
 import type { Finding } from '../../core/finding';
@@ -8,7 +9,7 @@ import { blankSeries } from '../../core/series';
 import type { History, Site } from '../../core/site';
 import { prepare } from '../../intake';
 import { isSteady } from '../all-patients/is-steady';
-import { aboutGroup, ALL_PATIENTS } from './groups';
+import { aboutGroup } from './groups';
 import type { HospitalForecastOptions, HospitalHistory } from './types';
 
 interface Group {

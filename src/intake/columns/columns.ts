@@ -1,6 +1,6 @@
-import { diseaseKeyOf, KNOWN_DISEASES } from '../../core/diseases';
+import { ALL_PATIENTS, diseaseKeyOf, KNOWN_DISEASES } from '../../core/diseases';
 import { TOTALS, UNITS, type Total, type Unit } from '../../core/site';
-import { ALL, EPIDEMIC, OTHER, type Group } from '../groups/group';
+import { EPIDEMIC, OTHER, type Group } from '../groups/group';
 import { ideaOf } from './vocabulary';
 
 /** The levels of care that a table may count at. `total` is every inpatient or bed, ICU included. */
@@ -135,7 +135,7 @@ export function parseColumnName(name: string): NamedColumn | undefined {
   const named = NAMED.get(rest);
   if (NAMED.has(name) || !named || !isSeries(named.measure)) return NAMED.get(name);
   const group = diseaseKeyOf(prefix);
-  const isGroup = group === ALL || group === OTHER || [undefined, 'disease'].includes(ideaOf(group));
+  const isGroup = group === ALL_PATIENTS || group === OTHER || [undefined, 'disease'].includes(ideaOf(group));
   return isGroup ? { ...named, group } : undefined;
 }
 
@@ -168,7 +168,7 @@ export const MAPPABLE_COLUMNS: readonly MappableColumn[] = [
   ...menuOf(MEASURES.filter((measure) => !isBeds(measure))),
   ...STAY_COLUMNS.map((column) => ({ column, label: STAY_LABELS[column] })),
   ...menuOf(MEASURES.filter(isBeds), undefined, 'Beds'),
-  ...menuOf(PATIENT_MEASURES, ALL, 'All patients'),
+  ...menuOf(PATIENT_MEASURES, ALL_PATIENTS, 'All patients'),
   ...menuOf(MEASURES.filter(isCensus), OTHER, 'Other patients'),
   ...KNOWN_DISEASES.flatMap(({ key, name }) => menuOf(['cases', ...PATIENT_MEASURES], key, name)),
 ];

@@ -1,5 +1,6 @@
+import { ALL_PATIENTS } from '../../core/diseases';
 import type { DiseaseKey } from '../../core/diseases';
-import { ALL, EPIDEMIC, isDisease, OTHER, type Group } from '../groups/group';
+import { EPIDEMIC, isDisease, OTHER, type Group } from '../groups/group';
 import {
   columnName,
   isBeds,
@@ -114,7 +115,7 @@ export function groupIn(words: readonly string[]): Group | undefined {
   const ideas = ideasOf(words);
   if (ideas.has('remaining')) return OTHER;
   const diseases = diseasesIn(words);
-  if (diseases.length === 0) return ideas.has('allcause') ? ALL : undefined;
+  if (diseases.length === 0) return ideas.has('allcause') ? ALL_PATIENTS : undefined;
   const single = diseases.filter((key) => key !== SEVERAL_DISEASES);
   return single.length === 1 ? single[0] : EPIDEMIC;
 }
@@ -138,7 +139,7 @@ export function meaningOf(header: string, named: readonly DiseaseKey[] = []): Me
   const read = { canonical: false, words, ideas };
   if (namesBeds(ideas)) {
     // Beds set aside for one disease, or kept from it, are not the hospital's.
-    const measure = group === undefined || group === ALL ? bedMeasureOf(ideas, words) : undefined;
+    const measure = group === undefined || group === ALL_PATIENTS ? bedMeasureOf(ideas, words) : undefined;
     return measure && { ...read, measure, doubtful: isVague };
   }
   const bare =
@@ -167,7 +168,7 @@ export function meaningOf(header: string, named: readonly DiseaseKey[] = []): Me
     ...read,
     measure,
     form: isTotal(measure) ? formOf(ideas) : undefined,
-    group: group ?? (countsEveryBed ? ALL : undefined),
+    group: group ?? (countsEveryBed ? ALL_PATIENTS : undefined),
     doubtful: isUnclear || couldBeBeds,
     couldBeBeds: !isUnclear && (couldBeBeds || /^(vents|ventilators|respirators)$/.test(words.join(' '))),
     bare: bare || isLoose,
@@ -179,7 +180,7 @@ function ownColumn(header: string, words: readonly string[]): NamedColumn | unde
   const plain = CANONICAL.get(squeezed(header));
   if (plain) return !isBeds(plain.measure) || PLAIN_COLUMNS.has(header) ? plain : undefined;
   const prefixed = parseColumnName(header);
-  const isGroup = prefixed?.group === ALL || prefixed?.group === groupIn(words);
+  const isGroup = prefixed?.group === ALL_PATIENTS || prefixed?.group === groupIn(words);
   return isGroup ? prefixed : undefined;
 }
 

@@ -1,10 +1,11 @@
 /** Reads a daily or weekly table's columns: which holds the date, which the site, and what each of the rest counts. */
+import { ALL_PATIENTS } from '../../core/diseases';
 import type { DiseaseKey } from '../../core/diseases';
 import type { Finding } from '../../core/finding';
 import { mapping } from '../../core/remedy';
 import { quote } from '../cells/cells';
 import { assignGroups } from '../groups/assign-groups';
-import { ALL, diseaseIn, groupNamed, isDisease, type Group } from '../groups/group';
+import { diseaseIn, groupNamed, isDisease, type Group } from '../groups/group';
 import { VALUE_HEADER } from '../layout/reshape';
 import { holdsDates, listHeaders, NoTableError, type Table } from '../layout/table';
 import type { RowKeys } from '../rows/types';
@@ -127,7 +128,8 @@ function settleAll(
       const rivals = claims.filter((claim) => claim.group === group && claim.measure === measure);
       const own = rivals.filter((claim) => claim.mapped);
       const isDeclined = declined.some(
-        (none) => none.measure === measure && (none.group ? none.group === group : group !== ALL || isLone),
+        (none) =>
+          none.measure === measure && (none.group ? none.group === group : group !== ALL_PATIENTS || isLone),
       );
       if (own.length === 0 && !isDeclined) return settleClaims(rivals, context);
       for (const rival of rivals) context.unused.leaveOut(rival, 'you chose otherwise');

@@ -1,5 +1,5 @@
 /** Gives each column that counts people its group. */
-import { diseaseName } from '../../core/diseases';
+import { ALL_PATIENTS, diseaseName } from '../../core/diseases';
 import type { Finding } from '../../core/finding';
 import { quoteAll } from '../cells/cells';
 import { mapping } from '../../core/remedy';
@@ -7,7 +7,7 @@ import type { ColumnContext } from '../columns/best-claims';
 import { columnName, isCensus, isSeries } from '../columns/columns';
 import { groupIn, isOwnName, type ColumnSource } from '../columns/headers';
 import { diseasesIn, ideaOf, wordsOf, type Idea } from '../columns/vocabulary';
-import { ALL, diseaseIn, EPIDEMIC, isDisease, OTHER, patientsOf, type Group } from './group';
+import { diseaseIn, EPIDEMIC, isDisease, OTHER, patientsOf, type Group } from './group';
 import { GroupSizes } from './group-sizes';
 import { placeUnnamed } from './unnamed-columns';
 
@@ -172,7 +172,7 @@ function withUsableOthers(
       sample,
     );
     const isBare = !claim.mapped && !claim.words.includes('besides') && !claim.canonical;
-    const hasAll = sure.some(({ group, measure }) => group === ALL && measure === claim.measure);
+    const hasAll = sure.some(({ group, measure }) => group === ALL_PATIENTS && measure === claim.measure);
     if (hasAll || !isCensus(claim.measure))
       unused.leaveOut(
         claim,

@@ -1,19 +1,23 @@
-import { diseaseKeyOf, diseaseName, KNOWN_DISEASES, type DiseaseKey } from '../../core/diseases';
+import {
+  ALL_PATIENTS,
+  diseaseKeyOf,
+  diseaseName,
+  KNOWN_DISEASES,
+  type DiseaseKey,
+} from '../../core/diseases';
 import { InputError } from '../../core/errors';
 import { quote } from '../cells/cells';
 
-/** Every patient, the diseases' among them. */
-export const ALL = 'all';
 /** The patients without the table's diseases. Added to the diseases', they make all patients. */
 export const OTHER = 'other';
 /** The patients of an epidemic that has no name, or of several diseases counted as one. */
 export const EPIDEMIC = 'epidemic';
 
-/** Whose patients a column counts: a disease's, or one of the three groups above. */
+/** Whose patients a column counts: a disease's, all patients, or one of the two groups above. */
 export type Group = DiseaseKey;
 
 export function isDisease(group: Group | undefined): group is Group {
-  return group !== undefined && group !== ALL && group !== OTHER;
+  return group !== undefined && group !== ALL_PATIENTS && group !== OTHER;
 }
 
 /** The key of the disease that a group stands for, if it has a name. */
@@ -33,7 +37,7 @@ export function patientsOf(group: Group): string {
  * @throws InputError if it can be no disease's name.
  */
 export function groupNamed(name: string): Group {
-  const key = diseaseKeyOf(name).replace(/^all(patients|causes?)$/, ALL);
+  const key = diseaseKeyOf(name).replace(/^all(patients|causes?)$/, ALL_PATIENTS);
   if (/\p{L}/u.test(key) && key !== OTHER) return key;
   throw new InputError({
     message: `${quote(name)} is not the name of a disease.`,

@@ -1,3 +1,4 @@
+import { ALL_PATIENTS } from '../../core/diseases';
 import { InputError } from '../../core/errors';
 import type { Finding } from '../../core/finding';
 import type { Hospital } from '../../core/hospital';
@@ -15,7 +16,7 @@ import {
 import { checkWithinWhole } from '../sense/parts';
 import type { IntakeOptions } from '../types';
 import { readCapacity } from './capacity';
-import { ALL, diseaseIn, isDisease, OTHER, type Group } from './group';
+import { diseaseIn, isDisease, OTHER, type Group } from './group';
 import { wholeFromParts } from './whole-census';
 
 export interface BuiltHospital extends Omit<BuiltSite, 'site'> {
@@ -48,7 +49,10 @@ export function buildHospital(raw: RawSite, options: IntakeOptions): BuiltHospit
     const site = build(columnsOf(group));
     return site ? [{ group, site }] : [];
   });
-  const all = build([...columnsOf(ALL), ...wholeFromParts(columns, build(columnsOf(OTHER)), diseases)]);
+  const all = build([
+    ...columnsOf(ALL_PATIENTS),
+    ...wholeFromParts(columns, build(columnsOf(OTHER)), diseases),
+  ]);
   if (diseases.length === 0 && !all) throw new InputError('No row has both a date and a figure.');
   const hospital = {
     name: raw.name,

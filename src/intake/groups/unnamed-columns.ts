@@ -2,6 +2,7 @@
  * Decides whose patients a column counts when its header does not say. Beside "Flu inpatients", "ICU"
  * may be the flu patients in ICU or everybody there, so each reading is tried against the figures.
  */
+import { ALL_PATIENTS } from '../../core/diseases';
 import type { Finding } from '../../core/finding';
 import { mapping, type Remedy } from '../../core/remedy';
 import { mean } from '../../numerics/statistics';
@@ -15,7 +16,7 @@ import { evidentForm } from '../rows/totals';
 import { capacityFor } from '../sense/beds';
 import { changesIn, compare } from '../sense/comparison';
 import { quantityOf } from '../sense/proportions';
-import { ALL, isDisease, OTHER, patientsOf, type Group } from './group';
+import { isDisease, OTHER, patientsOf, type Group } from './group';
 import { GroupSizes } from './group-sizes';
 
 /** What is known of a table's groups before its unnamed columns are placed. */
@@ -81,13 +82,15 @@ function markEpidemic(
   { sample }: ColumnContext,
 ): ColumnSource[] {
   const sure = claims.filter(({ doubtful, measure }) => !doubtful && countsPatients(measure));
-  if (epidemic === ALL || sure.some(({ group }) => isDisease(group))) return [...claims];
+  if (epidemic === ALL_PATIENTS || sure.some(({ group }) => isDisease(group))) return [...claims];
   const isWithin = (claim: ColumnSource, whole: ColumnSource): boolean => {
     if (whole === claim || whole.measure !== claim.measure || isPartial(claim)) return false;
-    if (whole.group !== ALL && (whole.group !== undefined || !saysWhole(whole))) return false;
+    if (whole.group !== ALL_PATIENTS && (whole.group !== undefined || !saysWhole(whole))) return false;
     const against = compare(sample.sizes(whole), sample.sizes(claim));
     const rises =
-      whole.group !== ALL && movementOf(sample.figures(whole)).falls === 0 && !whole.ideas.has('occupied');
+      whole.group !== ALL_PATIENTS &&
+      movementOf(sample.figures(whole)).falls === 0 &&
+      !whole.ideas.has('occupied');
     return !!against && against.covers && against.ratio >= CLEARLY_MORE && !rises;
   };
   return claims.map((claim) =>
@@ -121,7 +124,9 @@ function markWhole(claims: readonly ColumnSource[], { sample, findings }: Column
     message: `${quote(claim.header)} was read as all patients, going by its figures, although Wardcast does not know every word.`,
     remedies: [{ action: 'leave it out', option: 'ignore', value: claim.header }],
   });
-  return claims.map((other) => (other === claim ? { ...claim, group: ALL, doubtful: false } : other));
+  return claims.map((other) =>
+    other === claim ? { ...claim, group: ALL_PATIENTS, doubtful: false } : other,
+  );
 }
 
 function placeCounts(
@@ -134,7 +139,7 @@ function placeCounts(
   const sizesOf = (kept: readonly ColumnSource[]): GroupSizes => new GroupSizes(kept, context.sample);
   const named = sure.filter(({ group }) => isDisease(group));
   const diseases = sizesOf(named.filter(({ measure }) => countsPatients(measure)));
-  const stated = sure.filter(({ group }) => group === ALL);
+  const stated = sure.filter(({ group }) => group === ALL_PATIENTS);
   const each = (place: (claim: ColumnSource) => Placement): Map<ColumnSource, Placement> =>
     new Map(open.map((claim) => [claim, place(claim)]));
 
@@ -146,13 +151,13 @@ function placeCounts(
     return each((claim) =>
       whole.isEmpty || isOwnName(claim) || whole.isTooFew(claim)
         ? { group: epidemic }
-        : { group: ALL, reason: 'the table names no other group', isGuess: true },
+        : { group: ALL_PATIENTS, reason: 'the table names no other group', isGuess: true },
     );
   }
 
   const plainly = new Map(open.map((claim) => [claim, placeByOwnFigures(claim, diseases, claims, context)]));
-  const found = open.filter((claim) => plainly.get(claim)?.group === ALL);
-  const whole = sizesOf([...stated, ...found.map((claim) => ({ ...claim, group: ALL }))]);
+  const found = open.filter((claim) => plainly.get(claim)?.group === ALL_PATIENTS);
+  const whole = sizesOf([...stated, ...found.map((claim) => ({ ...claim, group: ALL_PATIENTS }))]);
   // A table that leaves all patients unnamed in one column does so in the rest.
   const unnamedAreAll =
     found.length > 0 || stated.some(({ ideas, canonical }) => !ideas.has('allcause') && !canonical);
@@ -180,13 +185,13 @@ function placeByOwnFigures(
     isCensus(claim.measure) &&
     (same || beds || diseases.fit(claim) !== 'fits')
   )
-    return { group: ALL, reason: 'the header names beds in use, and no disease' };
+    return { group: ALL_PATIENTS, reason: 'the header names beds in use, and no disease' };
   if (isCensus(claim.measure) && !fillsBeds && onlyRises(movementOf(sample.figures(claim)))) return undefined;
   const fit = diseases.fit(claim);
   if (fit === 'too-many' || (same && same.ratio >= CLEARLY_MORE))
-    return { group: ALL, reason: "the figures are too large to be a disease's" };
+    return { group: ALL_PATIENTS, reason: "the figures are too large to be a disease's" };
   if (fillsBeds && (same || fit !== 'fits'))
-    return { group: ALL, reason: 'the figures fill most of the beds' };
+    return { group: ALL_PATIENTS, reason: 'the figures fill most of the beds' };
   return undefined;
 }
 
@@ -215,7 +220,7 @@ function placeByOthers(
     (unnamedAreAll || (!whole.isEmpty && (isTaken || fit === 'many' || epidemic === undefined)))
   ) {
     const isGuess = !isTaken && epidemic !== undefined && fit !== 'many';
-    return { group: ALL, reason: 'other columns that name no disease count all patients', isGuess };
+    return { group: ALL_PATIENTS, reason: 'other columns that name no disease count all patients', isGuess };
   }
   if (isTaken && !isLarger)
     return epidemic === undefined
@@ -239,7 +244,7 @@ function remedyFor(claim: ColumnSource, group: Group, them: string, { sample }: 
 
 /** The groups that lack a claim's measure, and so could take it. */
 function remediesFor(claim: ColumnSource, claims: readonly ColumnSource[], context: ColumnContext): Remedy[] {
-  const groups = new Set([ALL, ...claims.map(({ group }) => group).filter(isDisease)]);
+  const groups = new Set([ALL_PATIENTS, ...claims.map(({ group }) => group).filter(isDisease)]);
   return [...groups]
     .filter((group) => lacks(group, claim, claims))
     .map((group) => remedyFor(claim, group, 'it', context));
@@ -267,9 +272,9 @@ function placementFindings(
       alike.set(key, [...(alike.get(key) ?? []), claim]);
   }
   return [...alike.values()].map((placed): Finding => {
-    const { group = ALL, reason, isGuess } = placements.get(placed[0]) ?? {};
+    const { group = ALL_PATIENTS, reason, isGuess } = placements.get(placed[0]) ?? {};
     const [verb, them] = placed.length > 1 ? ['were', 'them'] : ['was', 'it'];
-    const other = group === ALL ? epidemic : ALL;
+    const other = group === ALL_PATIENTS ? epidemic : ALL_PATIENTS;
     const movable =
       other === undefined
         ? []

@@ -1,11 +1,12 @@
 /** Works out the census of all patients where a table gives it only in parts. */
+import { ALL_PATIENTS } from '../../core/diseases';
 import { UNITS, type Site, type Unit } from '../../core/site';
 import { isCensus, levelOf, type CareLevel } from '../columns/columns';
 import type { Idea } from '../columns/vocabulary';
 import type { ColumnFigures } from '../rows/types';
 import { added } from '../sense/comparison';
 import { leavesOut } from './assign-groups';
-import { ALL, OTHER, type Group } from './group';
+import { OTHER, type Group } from './group';
 
 /** The patients in each level's beds. An ICU bed may hold a ventilated patient. */
 const UNITS_AT: Record<CareLevel, readonly Unit[]> = {
@@ -45,7 +46,7 @@ export function wholeFromParts(
       columns.find((one) => one.source.measure === `${levelOf(source.measure)}_capacity`);
     return staffed ? [asWhole({ source, values: staffed.values.map((beds, day) => beds - free[day]) })] : [];
   });
-  const given = columns.filter(({ source }) => source.group === ALL && isCensus(source.measure));
+  const given = columns.filter(({ source }) => source.group === ALL_PATIENTS && isCensus(source.measure));
   return [...fromOthers, ...fromBeds].filter(
     (column, at, all) =>
       ![...given, ...all.slice(0, at)].some(({ source }) => source.measure === column.source.measure),
@@ -56,7 +57,14 @@ function asWhole({ source, values }: ColumnFigures): ColumnFigures {
   const level = levelOf(source.measure);
   const ideas = new Set<Idea>(['current', level === 'floor' ? 'nonicu' : 'inclusive']);
   return {
-    source: { ...source, measure: `${level}_census`, group: ALL, ideas, canonical: false, derived: true },
+    source: {
+      ...source,
+      measure: `${level}_census`,
+      group: ALL_PATIENTS,
+      ideas,
+      canonical: false,
+      derived: true,
+    },
     values,
   };
 }

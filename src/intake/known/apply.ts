@@ -7,12 +7,10 @@ import { withNotes } from '../layout/amend';
 import { withSiteNames } from '../layout/site-codes';
 import { columnNamed, distinctCells, withRows, type Table } from '../layout/table';
 import type { IntakeOptions } from '../types';
-import { choosesCounts, recognise, type Recognised } from './recognise';
+import { choosesCounts, type Recognised } from './recognise';
 
-/** The table with its layout's columns as its default options, or as it is if it has no known layout. */
-export function applyKnownLayout(found: Table, options: IntakeOptions): Table {
-  const known = recognise(found);
-  if (!known) return found;
+/** The table with its layout's columns as its default options. */
+export function applyKnownLayout(found: Table, known: Recognised, options: IntakeOptions): Table {
   const { layout, date, columns, find } = known;
   const { headers } = found;
   const site = options.map?.site === undefined ? find(layout.site) : undefined;

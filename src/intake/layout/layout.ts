@@ -8,13 +8,13 @@ import { splitBedPairs } from './bed-pairs';
 import { stackDateBlocks } from './date-blocks';
 import { findHeaderRow, joinHeaders, type HeaderRow } from './header-row';
 import { checkLimit, LIMITS } from '../limits';
-import { withYears } from './missing-years';
+import { findYearlessColumn, withYears } from './missing-years';
 import { joinDateParts, spreadMeasures, stackDates, stackSites } from './reshape';
 import { filterRows, NoTableError, sampleOf, termsOf, type Table } from './table';
 import { stackTimes } from './time-columns';
-import { addUpWards } from './ward-rows';
+import { addUpWards, findWards } from './ward-rows';
 import type { IntakeOptions, SourceGrid } from '../types';
-import { dateNumberedWeeks } from '../weeks/numbered-weeks';
+import { dateNumberedWeeks, findWeekColumn } from '../weeks/numbered-weeks';
 
 const TITLE_CELLS = 5;
 
@@ -39,11 +39,21 @@ export function findTable(grid: SourceGrid, options: IntakeOptions): Table {
     ? (stackDateBlocks(table, top) ?? stackDates(table, top))
     : joinDateParts(stackSites(table, header));
   const kept = stackTimes(splitBedPairs(filterRows(long, options.where)), typed);
-  const dated = addUpWards(withYears(dateNumberedWeeks(kept, options), options), options);
+  const withDates = inFullDates(kept, options);
+  const wards = findWards(withDates, options);
+  const dated = wards ? addUpWards(withDates, wards, options) : withDates;
   const named = [...typed, ...Object.values(dated.defaults?.map ?? {}), ...knownLabels(options)];
   const groups = findGroupHeader(dated, options);
   if (groups === undefined) return spreadMeasures(dated, named);
   return spreadGroups(spreadMeasures(dated, [...named, groups]), groups, named, options);
+}
+
+/** The table with dates in place of week numbers, and a year in each date. */
+function inFullDates(table: Table, options: IntakeOptions): Table {
+  const weeks = findWeekColumn(table, options);
+  const dated = weeks === undefined ? table : dateNumberedWeeks(table, weeks, options);
+  const yearless = findYearlessColumn(dated);
+  return yearless === undefined ? dated : withYears(dated, yearless, options);
 }
 
 function tableUnder(grid: SourceGrid, header: HeaderRow): Table {

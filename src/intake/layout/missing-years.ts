@@ -15,15 +15,20 @@ const DAYS_AHEAD = 62;
 const WEEK_HEADER = new RegExp(`\\b${WEEK_WORD}\\b`);
 const YEAR_OR_SEASON = /\b(20\d\d)(?: ?[-–/] ?(?:20)?(\d\d))?\b/g;
 
-/**
- * The table with a year in each date, if it has no column of full dates. Each date is put nearest to the
- * one before it, and the last in the year or season that the table names, or else as late as today allows.
- */
-export function withYears(table: Table, options: IntakeOptions): Table {
+/** The column whose dates have no year, unless another has full dates. */
+export function findYearlessColumn(table: Table): number | undefined {
   const columns = [...table.headers.keys()];
   const column = columns.find((at) => lacksYears(table, at));
-  if (column === undefined || columns.some((at) => at !== column && holdsFullDates(table, at))) return table;
+  return column === undefined || columns.some((at) => at !== column && holdsFullDates(table, at))
+    ? undefined
+    : column;
+}
 
+/**
+ * The table with a year in each date of that column. Each date is put nearest to the
+ * one before it, and the last in the year or season that the table names, or else as late as today allows.
+ */
+export function withYears(table: Table, column: number, options: IntakeOptions): Table {
   const cells = [...distinctCells(table, [column])].filter(isYearless);
   const orders: DateOrder[] = options.dateOrder ? [options.dateOrder] : ['dmy', 'mdy'];
   const [best] = orders

@@ -23,14 +23,21 @@ const LEVELS = ['floor', 'icu'] as const;
 /** A ward with a row on this share of its hospital's days has not reported on a day when it has none. */
 const USUAL_SHARE = 0.9;
 
-/**
- * The table with a row for each site and day, and each count once for the floor and once for ICU. It stays
- * as it is unless every day has several wards, and the user has not said how to read them.
- */
-export function addUpWards(table: Table, options: IntakeOptions): Table {
+/** The column that divides each day's figures into wards, or into age groups. */
+export interface Wards {
+  readonly ward: number;
+  readonly ages: ReturnType<typeof findAgeGroups>;
+}
+
+/** Undefined unless every day has several wards, and the user has not said how to read them. */
+export function findWards(table: Table, options: IntakeOptions): Wards | undefined {
   const ages = isDatedOnce(table) ? findAgeGroups(table, options) : undefined;
   const ward = ages?.column ?? findWardColumn(table, options);
-  if (ward === undefined) return table;
+  return ward === undefined ? undefined : { ward, ages };
+}
+
+/** The table with a row for each site and day, and each count once for the floor and once for ICU. */
+export function addUpWards(table: Table, { ward, ages }: Wards, options: IntakeOptions): Table {
   const { headers } = table;
   if (ages?.total) {
     const kept = [...table.rows.keys()].filter((at) => cellText(table.rows[at][ward]) === ages.total);

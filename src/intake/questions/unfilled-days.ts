@@ -16,7 +16,7 @@ const BUSY_PATIENTS = 10;
 /** Nor do so many patients, admissions or cases a report stop dead for so many reports. A season's tail can. */
 const STOPPED = { daily: { count: 5, zeros: 5 }, weekly: { count: 15, zeros: 2 } };
 /** Zeros after a census of this many are unfilled days if they run on into the future. */
-const FEW_PATIENTS = 3;
+export const FEW_PATIENTS = 3;
 /** Figures that run further ahead than this are made up, or the clock is wrong: either way they are meant. */
 const FURTHEST_SLIP_DAYS = 62;
 
@@ -38,11 +38,11 @@ export function dropUnfilledDays(site: RawSite, options: IntakeOptions, question
   return [...dropZeros(site, patients, today, questions), ...dropFuture(site, patients, today, questions)];
 }
 
-function lastDayOf(columns: readonly ColumnFigures[]): number {
+export function lastDayOf(columns: readonly ColumnFigures[]): number {
   return Math.max(...columns.map(({ values }) => lastReported(values)));
 }
 
-function blankFrom({ columns }: RawSite, day: number): void {
+export function blankFrom({ columns }: RawSite, day: number): void {
   for (const { values } of columns) values.fill(NaN, day);
 }
 

@@ -88,7 +88,7 @@ export function checkCalendar(
   { sameDay }: IntakeOptions,
   findings: Finding[],
 ): void {
-  orderWithinDays(table, site, keys);
+  if (site.days.some((day, at) => day === site.days[at - 1])) orderWithinDays(table, site, keys);
   const { rows, days } = site;
   const [copies, corrected] = [new Set<number>(), new Set<number>()];
   const isRare = new Set(days).size >= ONE_ROW_SHARE * days.length;

@@ -96,7 +96,7 @@ export function figureReader(
       for (const part of parts) part.forEach((value, day) => (values[day] += value));
       return values ? [{ source, values }] : [];
     });
-    findings.push(...mendCoverage(table, site, columns, options));
+    if (table.coverage?.size) findings.push(...mendCoverage(table, site, columns, options));
     if (table.weekly) findings.push(...omitIncompleteWeek(table, site, columns, options, shared));
     return columns.filter(({ values }) => !values.every(Number.isNaN));
   };

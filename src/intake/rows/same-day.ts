@@ -36,7 +36,6 @@ const COVERS_A_DAY = /\b(24 ?(h|hrs?|hours)|(previous|prior) day|yesterday|today
  */
 export function orderWithinDays(table: Table, site: SiteRows, keys: RowKeys): void {
   const { rows, days } = site;
-  if (!days.some((day, at) => at > 0 && day === days[at - 1])) return;
   const seconds = days.flatMap((day, at) => (day === days[at - 1] ? [at] : []));
   const differs = (column: number): boolean =>
     seconds.some(

@@ -1,11 +1,12 @@
 /** Tells by their figures the beds that are staffed from those that are free, and both from patients. */
+import { ALL_PATIENTS } from '../../core/diseases';
 import { mapping } from '../../core/remedy';
 import { mean } from '../../numerics/statistics';
 import { quote } from '../cells/cells';
 import { ranked, type ColumnContext } from '../columns/best-claims';
 import { isBeds, isCensus, levelOf, type CareLevel } from '../columns/columns';
 import type { ColumnSource } from '../columns/headers';
-import { ALL, EPIDEMIC, OTHER } from '../groups/group';
+import { EPIDEMIC, OTHER } from '../groups/group';
 import { added, changesIn, compare, isSteady } from './comparison';
 import type { FigureSample } from './sample';
 
@@ -38,7 +39,7 @@ function fullestCensus(
   sample: FigureSample,
 ): Float64Array | undefined {
   const whole = claims.filter(
-    ({ group, couldBeBeds }) => (group === undefined || group === ALL) && !couldBeBeds,
+    ({ group, couldBeBeds }) => (group === undefined || group === ALL_PATIENTS) && !couldBeBeds,
   );
   const figures = claimsAt(level, whole, /_census$/).map(sample.figures);
   return figures.sort((a, b) => mean(b) - mean(a)).at(0);
@@ -144,7 +145,7 @@ export function withoutIdleFreeBeds(
   { sample, unused }: ColumnContext,
 ): ColumnSource[] {
   const hasWhole = sources.some(
-    ({ group, measure }) => (group === ALL || group === OTHER) && isCensus(measure),
+    ({ group, measure }) => (group === ALL_PATIENTS || group === OTHER) && isCensus(measure),
   );
   return sources.filter((free) => {
     if (!isBeds(free.measure) || !free.measure.endsWith('_free')) return true;
@@ -158,7 +159,7 @@ export function withoutIdleFreeBeds(
     const staffed = sources.find(({ measure }) => measure === `${level}_capacity`);
     const lone = hasWhole ? undefined : censusOf(EPIDEMIC);
     const hasPatients =
-      censusOf(ALL, OTHER) !== undefined || (lone && fillsBeds(lone, free, staffed, sample));
+      censusOf(ALL_PATIENTS, OTHER) !== undefined || (lone && fillsBeds(lone, free, staffed, sample));
     if (staffed && hasPatients) unused.leaveOut(free, 'the beds and the patients in them are both given');
     else if (!staffed && !hasPatients) {
       const remedies = free.ideas.has('available')

@@ -1,4 +1,5 @@
 /** Decides by their figures, and by the columns beside them, what the columns with open headers count. */
+import { ALL_PATIENTS } from '../../core/diseases';
 import type { Finding } from '../../core/finding';
 import { mapping } from '../../core/remedy';
 import { mean } from '../../numerics/statistics';
@@ -17,7 +18,7 @@ import { isPlainlyCumulative, movementOf, onlyRises } from '../columns/form';
 import { captionMeaning, type ColumnSource } from '../columns/headers';
 import { SHARE } from '../columns/unused-columns';
 import { ideaOf } from '../columns/vocabulary';
-import { ALL, isDisease, OTHER } from '../groups/group';
+import { isDisease, OTHER } from '../groups/group';
 import { capacityFor } from './beds';
 import { compare, movesLikeCensus } from './comparison';
 import { quantityOf } from './proportions';
@@ -177,7 +178,7 @@ function measureOfBare(
   worded: readonly ColumnSource[],
   { table }: ColumnContext,
 ): NamedColumn & { isShown: boolean } {
-  if (bare.every(({ group }) => group === ALL || group === OTHER))
+  if (bare.every(({ group }) => group === ALL_PATIENTS || group === OTHER))
     return { measure: 'total_census', isShown: true };
   const whole = worded.filter(({ group }) => !isDisease(group));
   if (whole.some(({ measure }) => isCensus(measure) || isBeds(measure)))

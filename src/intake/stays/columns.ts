@@ -1,6 +1,6 @@
+import { ALL_PATIENTS } from '../../core/diseases';
 import { InputError } from '../../core/errors';
 import type { Remedy } from '../../core/remedy';
-import { ALL } from '../groups/group';
 import { cellText, quote } from '../cells/cells';
 import { parseColumnName, STAY_COLUMNS, type StayColumn } from '../columns/columns';
 import { dateRank } from '../columns/headers';
@@ -186,7 +186,11 @@ function couldNameSite(header: string): boolean {
   );
 }
 
-export const AS_ALL: Remedy = { action: 'read the list as all patients', option: 'disease', value: ALL };
+export const AS_ALL: Remedy = {
+  action: 'read the list as all patients',
+  option: 'disease',
+  value: ALL_PATIENTS,
+};
 
 /** Columns that can show rows which should not be counted. */
 const SCREENS = [

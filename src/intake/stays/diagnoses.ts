@@ -1,11 +1,12 @@
 /** Finds which disease each row of a list of stays has: from a column of results, or from a yes or no for each disease. */
+import { ALL_PATIENTS } from '../../core/diseases';
 import type { DiseaseKey } from '../../core/diseases';
 import type { Finding } from '../../core/finding';
 import { mapping } from '../../core/remedy';
 import { counted } from '../../core/text';
 import { cellText, quoteAll, remembering, type Cell, type Row } from '../cells/cells';
 import { diseasesIn, ideaOf, SEVERAL_DISEASES, spaced, wordsOf } from '../columns/vocabulary';
-import { ALL, diseaseIn, EPIDEMIC, type Group } from '../groups/group';
+import { diseaseIn, EPIDEMIC, type Group } from '../groups/group';
 import { distinctCells, holdsText, sampleOf, type Table } from '../layout/table';
 import { AS_ALL, type StayColumns } from './columns';
 import { NO, YES } from './spells';
@@ -93,7 +94,7 @@ export function findDiagnoses(
   chosen: Group | undefined,
   findings: Finding[],
 ): Diagnoses {
-  const named = [diseaseIn(chosen ?? ALL) ?? []].flat();
+  const named = [diseaseIn(chosen ?? ALL_PATIENTS) ?? []].flat();
   const inCell = remembering((cell) => diseaseInCell(cell, named) ?? null);
   const flags =
     diagnosis === undefined
@@ -117,7 +118,7 @@ export function findDiagnoses(
     diseaseOf: () => group,
     hasAll: false,
   });
-  if (chosen === ALL) return { columns, diseases, diseaseOf, hasAll: true };
+  if (chosen === ALL_PATIENTS) return { columns, diseases, diseaseOf, hasAll: true };
   if (diseases.length === 0) return asOne(chosen ?? EPIDEMIC);
 
   const divided = { columns, diseases, diseaseOf, hasAll: false, isLoneFlag: flags.length === 1 };

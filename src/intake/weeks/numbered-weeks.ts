@@ -26,14 +26,11 @@ const SYSTEMS = {
 } as const;
 
 /**
- * The table with the last day of each week in place of its number. A table that has no week
- * numbers, or has dates as well, is returned as it is.
+ * The table with the last day of each week in place of its number.
  *
  * @throws InputError if the title leaves the weeks' year in doubt, or one of them is not in the calendar.
  */
-export function dateNumberedWeeks(table: Table, options: IntakeOptions): Table {
-  const column = findWeekColumn(table, options);
-  if (column === undefined) return table;
+export function dateNumberedWeeks(table: Table, column: number, options: IntakeOptions): Table {
   const findings: Finding[] = [];
   const weeks = readWeeks(table, column, options.today ?? localToday(), findings);
   const { system, sure } = chooseSystem(table, column, weeks, options);
@@ -75,7 +72,8 @@ function namesTheYear(header: string): boolean {
   return (YEAR_HEADER.test(spaced(header)) || SEASON_HEADER.test(spaced(header))) && !meaningOf(header);
 }
 
-function findWeekColumn(table: Table, { map, ignore = [] }: IntakeOptions): number | undefined {
+/** The column of week numbers, unless the table has dates as well. */
+export function findWeekColumn(table: Table, { map, ignore = [] }: IntakeOptions): number | undefined {
   const { headers } = table;
   const chosen = map?.date ? columnNamed(headers, map.date) : undefined;
   const ignored = ignore.map((header) => columnNamed(headers, header));

@@ -57,7 +57,6 @@ export function preferWeekEnds(table: Table, options: IntakeOptions): Table {
 
 /** The table, marked as weekly and dated by the ends of its weeks, or as it is if it is not weekly. */
 export function dateByWeekEnds(table: Table, date: number, options: IntakeOptions): Table {
-  if (table.weekly || startsDaily(table, date)) return table;
   const findings: Finding[] = [];
   const dayOf = readerOfDates(table, [date], options, findings);
   const days = [...new Set([...distinctCells(table, [date])].map(dayOf))]
@@ -88,7 +87,7 @@ export function dateByWeekEnds(table: Table, date: number, options: IntakeOption
 }
 
 /** Whether the first dates are mostly a day apart, which spares a large daily table a reading of them all. */
-function startsDaily(table: Table, date: number): boolean {
+export function startsDaily(table: Table, date: number): boolean {
   const cells = new Set<Cell>();
   for (let row = 0; row < table.rows.length && cells.size < ROWS_COMPARED; row++)
     cells.add(table.rows[row][date]);

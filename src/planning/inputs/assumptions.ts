@@ -106,6 +106,11 @@ export const ASSUMPTIONS = {
 export type AssumptionName = keyof typeof ASSUMPTIONS;
 export type Assumptions = Readonly<Record<AssumptionName, number>>;
 
+/** The assumptions whose defaults are the disease's. */
+export const DISEASE_ASSUMPTIONS: readonly AssumptionName[] = keysOf(ASSUMPTIONS).filter(
+  (name) => ASSUMPTIONS[name].default.by === 'disease',
+);
+
 /** The choices that defaults depend on, and the values that the user gave in place of them. */
 export interface DiseaseChoices {
   readonly disease: Disease;
@@ -154,7 +159,7 @@ export function choicesFor(
   const shown = shownDisease(choices.disease, inTable);
   const disease = presetOf(key) ?? shown;
   const typed = keysOf(ASSUMPTIONS)
-    .filter((name) => disease === shown || ASSUMPTIONS[name].default.by !== 'disease')
+    .filter((name) => disease === shown || !DISEASE_ASSUMPTIONS.includes(name))
     .map((name) => [name, choices.assumptions[name]]);
   return { disease, standard: choices.standard, assumptions: Object.fromEntries(typed) };
 }

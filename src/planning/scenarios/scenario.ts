@@ -1,4 +1,4 @@
-import { diseaseName, KNOWN_DISEASES } from '../../core/diseases';
+import { ALL_PATIENTS, diseaseName, KNOWN_DISEASES } from '../../core/diseases';
 import { InputError } from '../../core/errors';
 import { checkFields, keysOf, whole } from '../../core/limits';
 import { sum } from '../../numerics/statistics';
@@ -121,7 +121,7 @@ function keepVentilatedInIcu({ icu, vent }: ScenarioRun['demand'], from: number)
 /** Whether a change's patients are a group that Wardcast knows, or a disease that this plan's table names. */
 export function isKnownGroup({ diseases }: SitePlan, change: Change): boolean {
   const keys = [...KNOWN_DISEASES.map(({ key }) => key), ...diseases.map(({ disease }) => disease)];
-  return ['other', 'all', ...keys].includes(groupOf(change) ?? 'all');
+  return ['other', ALL_PATIENTS, ...keys].includes(groupOf(change) ?? ALL_PATIENTS);
 }
 
 function check(plan: SitePlan, changes: readonly Change[], days: number): void {
@@ -146,7 +146,7 @@ export function patientGroups({ diseases }: SitePlan): string[] {
 
 function actsOn(change: Change, group: string, { diseases }: SitePlan): boolean {
   const named = groupOf(change);
-  if (named !== undefined) return named === 'all' || named === group;
+  if (named !== undefined) return named === ALL_PATIENTS || named === group;
   return group !== 'other' || diseases.length === 0;
 }
 

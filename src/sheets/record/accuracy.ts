@@ -1,8 +1,8 @@
 import { longDate } from '../../core/day';
 import type { Day } from '../../core/day';
+import { ALL_PATIENTS } from '../../core/diseases';
 import { blankSeries } from '../../core/series';
 import { counted } from '../../core/text';
-import { ALL_PATIENTS } from '../../forecast/hospital';
 import { RESOURCE_NAMES } from '../../planning/types';
 import { TARGETS } from '../../forecast';
 import type { Backtest, ChanceRecord, HospitalBacktest, Score, TargetRecord } from '../../forecast';

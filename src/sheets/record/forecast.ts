@@ -1,11 +1,12 @@
 import { longDate } from '../../core/day';
 import type { Day } from '../../core/day';
+import { ALL_PATIENTS } from '../../core/diseases';
 import { toDaily } from '../../core/series';
 import { UNITS } from '../../core/site';
 import type { History, Unit } from '../../core/site';
 import { LONGEST_HORIZON } from '../../forecast';
 import type { TargetForecast } from '../../forecast';
-import { ALL_PATIENTS, ICU_BEDS } from '../../forecast/hospital';
+import { ICU_BEDS } from '../../forecast/hospital';
 import type { SiteDetail } from '../../pipeline';
 import { SHOWN_LEVELS } from '../../pipeline/brief-forecast';
 import { addTable, cell, COLORS, dateCell, STYLES } from '../kit';

@@ -1,7 +1,8 @@
 /** How the record sheets name the figures of a hospital's groups of patients. */
+import { ALL_PATIENTS } from '../../core/diseases';
 import { TARGET_NAMES, TARGETS } from '../../forecast';
 import type { Backtest, HospitalBacktest, Target } from '../../forecast';
-import { ALL_PATIENTS, groupName, ICU_BEDS } from '../../forecast/hospital';
+import { groupName, ICU_BEDS } from '../../forecast/hospital';
 
 export type Figure = Target | typeof ICU_BEDS;
 

@@ -1,8 +1,7 @@
 import { useState, type ReactElement } from 'react';
-import { diseaseName } from '../../../src/core/diseases';
+import { ALL_PATIENTS, diseaseName } from '../../../src/core/diseases';
 import { groupDigits } from '../../../src/core/text';
 import type { Backtest, ChanceRecord, HospitalBacktest } from '../../../src/forecast/backtest/types';
-import { ALL_PATIENTS } from '../../../src/forecast/hospital/groups';
 import { TARGET_NAMES } from '../../../src/forecast/targets';
 import { chanceRecords } from '../../../src/pipeline/track-record';
 import { RESOURCE_NAMES } from '../../../src/planning';

@@ -1,4 +1,4 @@
-import { ASSUMPTIONS, DISEASES, STANDARDS } from '../../../planning/inputs/assumptions';
+import { ASSUMPTIONS, DISEASE_ASSUMPTIONS, DISEASES, STANDARDS } from '../../../planning/inputs/assumptions';
 import type { AssumptionName } from '../../../planning/inputs/assumptions';
 import { DEFAULT_INPUTS, scenarioNames } from '../../../planning/inputs/inputs';
 import { ALL_SITES } from '../../../planning/types';
@@ -18,18 +18,7 @@ const SECTIONS: readonly { title: string; live: boolean; names: readonly Assumpt
   {
     title: 'The disease. Shares and stays are used only where your data does not show them.',
     live: false,
-    names: [
-      'infectiousDays',
-      'admissionShare',
-      'admissionsPerInfection',
-      'admissionLag',
-      'icuShare',
-      'ventShare',
-      'floorStay',
-      'icuStay',
-      'ventStay',
-      'vaccineEfficacy',
-    ],
+    names: DISEASE_ASSUMPTIONS,
   },
   {
     title: 'Staff',

@@ -1,11 +1,12 @@
 import { isoDate, type Day } from '../core/day';
+import { ALL_PATIENTS } from '../core/diseases';
 import type { CellValue } from '../core/grid';
-import { CAPACITIES, epidemicSite, hospitalOf, type Hospital } from '../core/hospital';
+import { CAPACITIES, epidemicSite, type Hospital } from '../core/hospital';
 import { TOTALS, UNITS, type Site } from '../core/site';
 import { remembering } from './cells/cells';
 import { columnName, isCensus, isSeries, isTotal, type Measure, type NamedColumn } from './columns/columns';
 import { reportedRises } from './columns/form';
-import { ALL, inUsualOrder } from './groups/group';
+import { inUsualOrder } from './groups/group';
 
 type Figures = Float64Array | number | undefined;
 
@@ -50,7 +51,10 @@ export function hospitalsTable(
     inUsualOrder(hospitals.flatMap((hospital) => hospital.diseases)).map(({ disease }) => disease),
   );
   const hasGroups = diseases.size + Number(hospitals.some(({ all }) => all)) > 1;
-  const prefixes = [...(hasGroups ? [...diseases].filter((disease) => disease !== undefined) : []), ALL];
+  const prefixes = [
+    ...(hasGroups ? [...diseases].filter((disease) => disease !== undefined) : []),
+    ALL_PATIENTS,
+  ];
   const figures = hospitals.map((hospital) => columnsOf(hospital, hasGroups, withEpidemic));
   const names = [
     ...[undefined, ...prefixes].flatMap((group) =>
@@ -71,14 +75,6 @@ export function hospitalsTable(
   return rows;
 }
 
-/** As `hospitalsTable`, for sites that are each one group of patients. */
-export function sitesTable(sites: readonly Site[], dateCell?: (day: Day) => CellValue): CellValue[][] {
-  return hospitalsTable(
-    sites.map((site) => hospitalOf(site)),
-    { dateCell },
-  );
-}
-
 function columnsOf(hospital: Hospital, hasGroups: boolean, withEpidemic: boolean): Map<string, Figures> {
   const { diseases, all, capacity } = hospital;
   const columns = new Map<string, Figures>(Object.entries(capacity));
@@ -88,7 +84,7 @@ function columnsOf(hospital: Hospital, hasGroups: boolean, withEpidemic: boolean
       columns.set(name, figuresOf(site, column));
     }
   }
-  if (all) add(all, ALL);
+  if (all) add(all, ALL_PATIENTS);
   for (const { disease, site } of diseases) add(site, hasGroups ? disease : undefined);
   if (withEpidemic && hasGroups && diseases.length > 0) add(epidemicSite(hospital));
   return columns;
