@@ -17,6 +17,14 @@ const markdown = new Marked({
     link({ href, tokens }) {
       return href.startsWith('#') ? false : this.parser.parseInline(tokens);
     },
+    /** A narrow page has no header row, so where a row has several facts, each cell names its column. */
+    table({ header, rows }) {
+      const inline = ({ tokens }) => this.parser.parseInline(tokens);
+      const label = (at) => (at > 0 && header.length > 2 ? ` data-column="${header[at].text}"` : '');
+      const body = rows.map((row) => row.map((cell, at) => `<td${label(at)}>${inline(cell)}</td>`).join(''));
+      const head = header.map((cell) => `<th>${inline(cell)}</th>`).join('');
+      return `<table><thead><tr>${head}</tr></thead><tbody>\n${body.map((row) => `<tr>${row}</tr>\n`).join('')}</tbody></table>\n`;
+    },
     html: () => '',
   },
 });
@@ -34,6 +42,11 @@ const helpPageOf = (source) => `<!doctype html>
   </head>
   <body>
     <main class="help">
+      <nav>
+        <img src="assets/icon-32.png" alt="" width="24" height="24" />
+        <a href="help.html">Wardcast help</a>
+        <a href="#all-functions">All functions</a>
+      </nav>
 ${markdown.parse(String(source))}
     </main>
   </body>

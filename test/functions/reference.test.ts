@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { readFunctions } from '../../scripts/function-reference/read';
+import { openBrowser } from '../host';
 import { DIST } from '../host/browser';
 import { parseFormula } from '../host/formula';
 import { expectWithin } from '../support/close';
@@ -95,6 +96,16 @@ describeFunctions('the built functions', (excel) => {
     const idsOf = (test) => functions.filter(test).map(({ id }) => id);
     expect(idsOf(({ id }) => id.length < 3)).toEqual(['RT']);
     expect(idsOf(({ options }) => options?.excludeFromAutoComplete)).toEqual(['RT']);
+  });
+
+  test('their help page fits a narrow pane, with no table to scroll sideways', async () => {
+    const { page, close } = await openBrowser({ page: 'functions.html' });
+    const tooWide = await page.evaluate(() =>
+      [...document.querySelectorAll('html, table')].map((each) => each.scrollWidth > each.clientWidth + 1),
+    );
+    await close();
+    expect(tooWide.length).toBeGreaterThan(FUNCTIONS.length);
+    expect(tooWide).not.toContain(true);
   });
 
   test('they are ready from one script of at most 150 KB, without React or the policy models', async () => {
