@@ -53,6 +53,18 @@ test("the log holds the day's forecast, chance and order, as the plan gave them"
   expect(monday.changes).toBeUndefined();
 });
 
+test("a chance that moves with the table's own beds says so", () => {
+  const day = (days, earlier?) => {
+    const rows = Array.from({ length: days }, (_, at) => [isoDate(START + at), 348 + (at % 3), at < 30 ? 350 : 400]);
+    const grids = [{ name: 'Ward', rows: [['date', 'all_floor_census', 'floor_capacity'], ...rows] }];
+    return refreshWorkbook(grids, { detached: true, plan: earlier?.update.sheets.map(gridOf), horizon: 7 });
+  };
+  const { book, results } = day(31, day(30));
+  expect(changesSince(book, results).sentences[1]).toMatch(
+    /^The chance of running out of floor beds fell from .* \(400 are available, where there were 350\)\.$/,
+  );
+});
+
 test('a change is put down to new days, revisions and inputs, and the parts add up', () => {
   const revised = rowsOf(22).map((row, at) => (at >= 17 ? row.with(2, row[2] + 2 * (at - 16)) : row));
   const wednesday = plan(revised, monday, { inputs: stocked(48) });

@@ -23,19 +23,25 @@ function causesInWords({ causes, measure }: PlanChange): string {
   return `: ${listed(acting.map(({ size, cause }) => `${cause} ${size > 0 ? 'added' : 'took off'} ${amount(size)}`))}`;
 }
 
+/** The table's own beds change from day to day, and can move a chance further than its patients do. */
+function availabilityInWords({ measure, available, causes }: PlanChange): string {
+  if (!available || measure === 'peak' || causes?.inputs) return '';
+  return ` (${groupDigits(available.after)} are available, where there were ${groupDigits(available.before)})`;
+}
+
 function changeInWords(change: PlanChange): string {
   const { measure, resource, before, after, shortToday } = change;
   const [moved, many] = [after > before ? 'rose' : 'fell', NOUNS[resource][1]];
   const [from, to] = [before, after].map((value) =>
     measure === 'chance' ? chanceInWords(value / 100) : groupDigits(value),
   );
-  if (measure === 'chance' && shortToday) return `${many} have run short, where the chance was ${from}`;
+  if (measure === 'chance' && shortToday) return `${many} have run short, where the chance was ${from}${availabilityInWords(change)}`;
   const subject = {
     order: 'the ventilator order',
     chance: `the chance of running out of ${many}`,
     peak: `the likely peak in ${many}`,
   };
-  return `${subject[measure]} ${moved} from ${from} to ${to}${causesInWords(change)}`;
+  return `${subject[measure]} ${moved} from ${from} to ${to}${availabilityInWords(change)}${causesInWords(change)}`;
 }
 
 /** What has come in since the earlier plan, and then the changes that matter most. */

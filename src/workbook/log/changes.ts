@@ -29,6 +29,11 @@ function figureOf(entry: LogEntry | undefined, measure: Measure): number | undef
   return measure === 'chance' && value !== undefined ? Math.round(100 * value) : value;
 }
 
+function availabilityOf(then: LogEntry | undefined, now: LogEntry): Pick<PlanChange, 'available'> {
+  const [before, after] = [then?.available, now.available];
+  return before === undefined || after === undefined || before === after ? {} : { available: { before, after } };
+}
+
 function matters({ measure, before, after }: PlanChange): boolean {
   const least = {
     order: 1,
@@ -80,12 +85,13 @@ export function changesSince(
     .flatMap((entry) =>
       MEASURES.flatMap((measure): PlanChange[] => {
         const { site, resource } = entry;
-        const before = figureOf(logged.get(keyOf({ site, resource, asOf: days.get(site) ?? NaN })), measure);
+        const then = logged.get(keyOf({ site, resource, asOf: days.get(site) ?? NaN }));
+        const before = figureOf(then, measure);
         const after = figureOf(entry, measure);
         const shortToday = entry.today > (entry.available ?? Infinity);
         return before === undefined || after === undefined
           ? []
-          : [{ site, resource, measure, before, after, shortToday }];
+          : [{ site, resource, measure, before, after, shortToday, ...availabilityOf(then, entry) }];
       }),
     )
     .filter(matters)

@@ -35,6 +35,8 @@ export interface PlanChange {
   readonly after: number;
   /** Whether the need is above the capacity today, which is a fact and no longer a chance. */
   readonly shortToday: boolean;
+  /** What was available then and is now, if those differ. */
+  readonly available?: { readonly before: number; readonly after: number };
   /** The parts of the change, which add up to it. Absent for all but the sites with the largest changes. */
   readonly causes?: { readonly newDays: number; readonly revisions: number; readonly inputs: number };
 }
