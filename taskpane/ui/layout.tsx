@@ -11,6 +11,8 @@ const useStyles = makeStyles({
     display: 'grid',
     gridTemplateColumns: 'repeat(auto-fit, minmax(min(100%, 290px), 1fr))',
     gap: '12px',
+    // Cards in a row share a height. A field would be stretched to that of its neighbour's hint.
+    '& > .fui-Field': { alignSelf: 'start' },
   },
   fields: {
     display: 'grid',

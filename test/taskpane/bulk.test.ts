@@ -34,9 +34,9 @@ describeInBrowser('many sites', () => {
     await pane.enterBeds('Floor beds', 'Staffed', 40);
     await pane.tab('Sites');
     expect(await names(excel.page)).toEqual(['Full', 'Rising', 'Falling']);
-    await pane.press('Now');
+    await pane.press('Latest');
     expect(await names(excel.page)).toEqual(['Falling', 'Rising', 'Full']);
-    await pane.press('Now');
+    await pane.press('Latest');
     expect(await names(excel.page)).toEqual(['Full', 'Rising', 'Falling']);
 
     // The site on show goes bad too.

@@ -33,6 +33,14 @@ describeInBrowser('what the pane asks', () => {
     expect((await pane.figures('Floor beds'))[0]).toBe(252);
   });
 
+  test('the columns of a table with one disease say whose patients they count', async () => {
+    const rows = straightSites([['East', 20, 0]]).with(0, ['Site', 'Day', 'Flu on wards']);
+    const pane = await drive(await openExcel({ sheets: { Counts: rows } }));
+    expect(await pane.field('Flu on wards').locator('option:checked').innerText()).toBe(
+      'Influenza: Floor census',
+    );
+  });
+
   test('every column has a use or a reason, and a guess is confirmed once, and a remedy takes one press', async () => {
     const days = straightSites([['East', 100, 1]]).slice(1);
     const rows = days.map(([, date, patients], at) => [date, patients, 20 + (at % 3), 7 + (at % 4)]);

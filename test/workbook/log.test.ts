@@ -55,7 +55,11 @@ test("the log holds the day's forecast, chance and order, as the plan gave them"
 
 test("a chance that moves with the table's own beds says so", () => {
   const day = (days, earlier?) => {
-    const rows = Array.from({ length: days }, (_, at) => [isoDate(START + at), 348 + (at % 3), at < 30 ? 350 : 400]);
+    const rows = Array.from({ length: days }, (_, at) => [
+      isoDate(START + at),
+      348 + (at % 3),
+      at < 30 ? 350 : 400,
+    ]);
     const grids = [{ name: 'Ward', rows: [['date', 'all_floor_census', 'floor_capacity'], ...rows] }];
     return refreshWorkbook(grids, { detached: true, plan: earlier?.update.sheets.map(gridOf), horizon: 7 });
   };

@@ -35,7 +35,8 @@ function changeInWords(change: PlanChange): string {
   const [from, to] = [before, after].map((value) =>
     measure === 'chance' ? chanceInWords(value / 100) : groupDigits(value),
   );
-  if (measure === 'chance' && shortToday) return `${many} have run short, where the chance was ${from}${availabilityInWords(change)}`;
+  if (measure === 'chance' && shortToday)
+    return `${many} have run short, where the chance was ${from}${availabilityInWords(change)}`;
   const subject = {
     order: 'the ventilator order',
     chance: `the chance of running out of ${many}`,

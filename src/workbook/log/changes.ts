@@ -31,7 +31,9 @@ function figureOf(entry: LogEntry | undefined, measure: Measure): number | undef
 
 function availabilityOf(then: LogEntry | undefined, now: LogEntry): Pick<PlanChange, 'available'> {
   const [before, after] = [then?.available, now.available];
-  return before === undefined || after === undefined || before === after ? {} : { available: { before, after } };
+  return before === undefined || after === undefined || before === after
+    ? {}
+    : { available: { before, after } };
 }
 
 function matters({ measure, before, after }: PlanChange): boolean {

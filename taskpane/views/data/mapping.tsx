@@ -1,5 +1,6 @@
 import { Button } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
+import { diseasesAt } from '../../../src/core/hospital';
 import { MAPPABLE_COLUMNS } from '../../../src/intake';
 import type { IntakeOptions } from '../../../src/intake/types';
 import { NOT_USED } from '../../../src/sheets/controls';
@@ -20,7 +21,15 @@ export function useOptions(read: IntakeOptions): [IntakeOptions, (intake: Intake
   return [usePart('edits').intake ?? read, (intake) => void pane.configure({ intake })];
 }
 
-export function Mapping({ columns, options: read }: Reading): ReactElement {
+/** A table's only disease has columns with no prefix. The menu shows them under that disease, to say whose they are. */
+function asShown(column: string | undefined, { book }: Reading): string | undefined {
+  const [disease, ...others] = diseasesAt(book?.hospitals ?? []);
+  const named = `${disease}_${column}`;
+  return others.length === 0 && MEANINGS.some(([known]) => known === named) ? named : column;
+}
+
+export function Mapping(reading: Reading): ReactElement {
+  const { columns, options: read } = reading;
   const [options, setOptions] = useOptions(read);
   const changed = Object.keys(options.map ?? {}).length + (options.ignore?.length ?? 0) > 0;
   return (
@@ -31,7 +40,7 @@ export function Mapping({ columns, options: read }: Reading): ReactElement {
             <ChoiceField
               label={header}
               beside
-              value={column}
+              value={asShown(column, reading)}
               // A list of stays has columns that cannot be chosen for a daily table.
               choices={
                 MEANINGS.some(([known]) => known === column) ? MEANINGS : [...MEANINGS, [column, `${column}`]]

@@ -70,8 +70,8 @@ function Forecast(shown: Shown): ReactElement {
       )}
       {assumed.length > 0 && <Note>{assumed.map(({ message }) => message).join(' ')}</Note>}
       <Note>
-        The ranges beside the figures should hold the true number four times in five. The peak is the busiest
-        day, whenever it comes, so it can lie above the line. ICU beds include ventilated patients.
+        The ranges beside the figures should hold the outcome 8 times in 10. The peak is the busiest day,
+        whenever it comes, so it can lie above the line. ICU beds include ventilated patients.
       </Note>
       {orders && <Orders orders={orders} scenario={inputs.scenario} />}
       {site ? (

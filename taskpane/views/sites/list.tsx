@@ -16,7 +16,7 @@ const BY_RISK: Order = { key: 'rank', reversed: false };
 /** With the direction of each column's first order. */
 const COLUMNS: readonly [SortKey, string, 'ascending' | 'descending'][] = [
   ['name', 'Site', 'ascending'],
-  ['today', 'Now', 'descending'],
+  ['today', 'Latest', 'descending'],
   ['growth', 'Trend', 'descending'],
   ['rank', 'Runs out', 'descending'],
 ];
@@ -33,7 +33,7 @@ const useStyles = makeStyles({
   },
   row: {
     display: 'grid',
-    gridTemplateColumns: 'minmax(0, 1fr) 44px 50px 68px',
+    gridTemplateColumns: 'minmax(0, 1fr) 46px 48px 68px',
     alignItems: 'center',
     padding: '0 10px',
     boxSizing: 'border-box',
@@ -53,7 +53,9 @@ const useStyles = makeStyles({
     height: `${ROW_HEIGHT}px`,
     borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
     ':hover': { backgroundColor: tokens.colorNeutralBackground1Hover },
-    '& p': { overflow: 'hidden', textOverflow: 'ellipsis' },
+    // The figures sit beside the name, so that the line under it can run the width of the row.
+    alignItems: 'start',
+    paddingTop: '5px',
   },
   button: { padding: 0, border: 'none', background: 'none', font: 'inherit', cursor: 'pointer' },
   sort: { ...typographyStyles.caption1Strong, height: '32px', color: tokens.colorNeutralForeground2 },
