@@ -4,12 +4,13 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../src/core/errors';
 
-/** The page is the one record of the checksums. npm runs every script from the project's root. */
 const PAGE = 'docs/public-data.md';
+/** npm runs every script from the project's root. */
+const CHECKSUMS = 'scripts/public-data.sha256';
 
-/** The page's SHA-256 checksums, by file. They are set out as `sha256sum` prints them. */
+/** The SHA-256 checksums, by file. They are set out as `sha256sum` prints them. */
 function recordedChecksums(): Map<string, string> {
-  const lines = readFileSync(PAGE, 'utf8').matchAll(/^([0-9a-f]{64}) {2}(\S+)/gm);
+  const lines = readFileSync(CHECKSUMS, 'utf8').matchAll(/^([0-9a-f]{64}) {2}(\S+)/gm);
   return new Map([...lines].map(([, checksum, name]) => [name, checksum]));
 }
 
@@ -32,7 +33,7 @@ export function dataFile(name: string, folder = dataFolder()): string {
   if (!existsSync(path)) throw new InputError(`${path} is missing. ${PAGE} says what it holds.`);
   if (createHash('sha256').update(readFileSync(path)).digest('hex') !== recordedChecksums().get(name)) {
     console.warn(
-      `warning: ${path} does not have the checksum in ${PAGE}, so results may differ from the docs'.`,
+      `warning: ${path} does not have the checksum in ${CHECKSUMS}, so results may differ from the docs'.`,
     );
   }
   checked.add(path);
