@@ -225,6 +225,19 @@ describeFunctions('functions on a whole hospital', (excel) => {
     ).toEqual([{ error: '#VALUE!', message: expect.stringMatching(/without "B".*"many"/) }, 6]);
   });
 
+  test('rows by ward, numbered weeks and dates with no year are read, by parts that load on demand', async () => {
+    await excel().reopen();
+    const wards = [0, 1, 2].map(
+      (day) => `${FEB_23 + day},"Ward 4",20;${FEB_23 + day},"Ward 5",10;${FEB_23 + day},"ICU",6`,
+    );
+    const tables = [
+      `"date","ward","patients";${wards.join(';')}`,
+      '"ISO week","floor_census";"2021-W05",28;"2021-W06",29;"2021-W07",30',
+      '"date","floor_census";"21 Feb",28;"22 Feb",29;"23 Feb",30',
+    ];
+    expect(await numbers(...tables.map((table) => `NEED({${table}}, "floor", 0)`))).toEqual([30, 30, 30]);
+  });
+
   test('a list of stays and a weekly table are read, by parts that load on demand', async () => {
     const stays = '{"admitted","discharged";44240,44260;44241,44261;44242,44245;44243,44262}';
     const weeks = '{"week ending","new_admissions";44226,70;44233,70;44240,70;44247,70}';
