@@ -15,6 +15,8 @@ export interface Fan {
   readonly asOf: Day;
   /** The days to show up to and including `asOf`. NaN is a gap. */
   readonly history: ArrayLike<number>;
+  /** The most days that `history` will have as the data grows. The figures take that many rows from the start. */
+  readonly room?: number;
   /** `quantiles[ahead][i]` is at `LEVELS[i]`, from day 0. */
   readonly quantiles: readonly ArrayLike<number>[];
   /** A level line. Give a formula, and the line moves with its input. */
@@ -30,6 +32,14 @@ const indexOf = (level: number): number => LEVELS.indexOf(level);
 const EDGES = { 80: [0.1, 0.25, 0.75, 0.9].map(indexOf), 95: [0.025, 0.25, 0.75, 0.975].map(indexOf) };
 const MEDIAN = LEVELS.indexOf(0.5);
 
+/**
+ * A chart's days, with the last repeated until there are `length`. A date axis draws the repeats on one
+ * spot, so the chart looks the same, and its cells stay where they are while the history grows.
+ */
+export function padded<Row>(days: readonly Row[], length: number): readonly Row[] {
+  return [...days, ...days.slice(-1).flatMap((last) => Array<Row>(Math.max(length - days.length, 0)).fill(last))];
+}
+
 /** The median, then the heights of the four areas that stack into the two bands. */
 function stacked(quantiles: ArrayLike<number> | undefined, reported: number, levels: number[]): Content[] {
   // Bands of no height follow the history, or their edges would show as they rose from the axis.
@@ -43,7 +53,7 @@ function stacked(quantiles: ArrayLike<number> | undefined, reported: number, lev
  * chart, for `chartRow`: the history, the median, the two ranges and any capacity.
  */
 export function fanChart(layout: Layout, at: Position, fan: Fan): LooseChart {
-  const { history, quantiles, capacity, outer = 95 } = fan;
+  const { history, quantiles, capacity, room = 0, outer = 95 } = fan;
   const range = `${outer}% range`;
   const before = Math.max(history.length - 1, 0);
   const rows = Array.from({ length: before + quantiles.length }, (_, day) => [
@@ -66,7 +76,7 @@ export function fanChart(layout: Layout, at: Position, fan: Fan): LooseChart {
     { header: 'Date', group },
     ...headers.map((header) => ({ header, group, style: STYLES.decimal })),
   ];
-  const table = addTable(layout, { at, columns, rows });
+  const table = addTable(layout, { at, columns, rows: padded(rows, room - 1 + quantiles.length) });
   const series: ChartSeries[] = [
     { name: 'Below the range', kind: 'area', values: table.source(3), color: null, hideInLegend: true },
     { name: range, kind: 'area', values: table.source(4), color: COLORS.outerBand },
@@ -91,18 +101,13 @@ export function fanChart(layout: Layout, at: Position, fan: Fan): LooseChart {
       width: 1.5,
     });
   }
-  const highest = Math.max(
-    ...quantiles.map((day) => day[EDGES[outer][3]]),
-    ...Array.from(history).filter(Number.isFinite),
-  );
   return {
     title: fan.title,
     description: `${fan.title}: the reported figures, then the forecast with its 50% and ${range}s.`,
     categories: table.source(0),
     dates: true,
     valueTitle: fan.valueTitle ?? 'Patients',
-    // An axis with steps of half a person would otherwise repeat its labels.
-    valueFormat: highest < 6 ? 'General' : FORMATS.people,
+    valueFormat: FORMATS.peopleAxis,
     series,
   };
 }

@@ -1,7 +1,7 @@
 export { cell, dateCell, formula, gridOf, overlay } from './cells';
 export type { Content } from './cells';
 export { claimSheets, ownSheets } from './ownership';
-export { FAN_COLUMNS, fanChart } from './fan-chart';
+export { FAN_COLUMNS, fanChart, padded } from './fan-chart';
 export type { Fan } from './fan-chart';
 export { Layout } from './layout';
 export type { LooseChart } from './layout';

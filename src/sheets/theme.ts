@@ -22,6 +22,8 @@ export const COLORS = {
 
 export const FORMATS = {
   people: '#,##0',
+  /** An axis with steps of half a person would repeat its labels if they were rounded. */
+  peopleAxis: '[<1000]General;#,##0',
   decimal: '#,##0.0',
   rate: '0.000',
   percent: '0%',

@@ -4,7 +4,7 @@ import { groupDigits } from '../../core/text';
 import { LEVELS } from '../../forecast/types';
 import { FAN_LEVELS } from '../../planning/types';
 import type { Resource, ScenarioDemand } from '../../planning/types';
-import { addTable, COLORS, FAN_COLUMNS, fanChart, FORMATS, formula, STYLES } from '../kit';
+import { addTable, COLORS, FAN_COLUMNS, fanChart, FORMATS, formula, padded, STYLES } from '../kit';
 import type { Cell, ChartSeries, ChartSource, LooseChart } from '../kit';
 import { nameOf, resourceLabel } from './look';
 import type { PlanTables } from './tables';
@@ -47,7 +47,7 @@ export function axisFor(
   const span = Math.max(highest - lowest, 1);
   const step = 10 ** Math.max(Math.round(Math.log10(span / 2)), 1);
   const valueMin = step * Math.floor((lowest - span / 4) / step);
-  const valueFormat = highest < 6 ? 'General' : FORMATS.people;
+  const valueFormat = FORMATS.peopleAxis;
   return valueMin >= highest / 3
     ? { valueMin, valueFormat, valueTitle: `Patients (axis starts at ${groupDigits(valueMin)})` }
     : { valueFormat, valueTitle: 'Patients' };
@@ -78,6 +78,7 @@ export function planFan(
     title: resourceLabel(plan, resource),
     asOf: plan.asOf,
     history,
+    room: HISTORY_SHOWN + 1,
     quantiles,
     outer: 80,
   });
@@ -85,7 +86,7 @@ export function planFan(
   const extra = addTable(layout, {
     at: { row: at.row + 1, column: FAN_COLUMNS },
     columns: [CAPACITY_COLUMN, { header: 'Projection', style: STYLES.decimal }],
-    rows: [
+    rows: padded([
       ...Array.from({ length: history.length - 1 }, () => []),
       ...ahead.map((day) => [
         capacityPoint(
@@ -96,7 +97,7 @@ export function planFan(
         ),
         day >= plan.horizon ? demand.median[day] : undefined,
       ]),
-    ],
+    ], chart.categories.area.rows),
   });
   layout.row = extra.body.row + extra.body.rows;
 

@@ -3,7 +3,7 @@ import { firstReported } from '../../core/series';
 import { stackOf } from '../../planning/demand/stack';
 import type { Layer } from '../../planning/demand/stack';
 import type { Demand, Resource, ScenarioDemand, ScenarioRun } from '../../planning/types';
-import { COLORS, dateCell, STYLES } from '../kit';
+import { COLORS, dateCell, padded, STYLES } from '../kit';
 import type { ChartSeries, Content, LooseChart } from '../kit';
 import { axisFor, CAPACITY_COLUMN, capacityPoint, capacitySeries, HISTORY_SHOWN, planFan } from './charts';
 import { nameOf, resourceLabel } from './look';
@@ -59,7 +59,7 @@ function stackChart(tables: PlanTables, { plan, available }: View, stack: Stack)
       ...[...layers.map(({ name }) => name), ...LINES].map((header) => ({ header, style: STYLES.decimal })),
       CAPACITY_COLUMN,
     ],
-    shown.map((day) => [
+    padded(shown, HISTORY_SHOWN + days + 1).map((day) => [
       dateCell(plan.asOf + day),
       ...layers.map((layer) => heightOf(layer, day)),
       ...linesOn(day),

@@ -84,7 +84,6 @@ export class SiteCharts {
         },
       ];
       const chart = this.chart(
-        quantity,
         LABELS[quantity],
         "the model's fit against the reported figures",
         series,
@@ -98,7 +97,7 @@ export class SiteCharts {
     const drawn = this.expected.get(quantity);
     if (!drawn) return [];
     const series = [...rangeSeries(drawn, COLORS.outerBand), ...this.givenSeries(quantity)];
-    return [this.chart(quantity, LABELS[quantity], 'reported, then forecast with an 80% range', series)];
+    return [this.chart(LABELS[quantity], 'reported, then forecast with an 80% range', series)];
   }
 
   /** A what-if's first resource with its range, beside the default forecast. */
@@ -116,7 +115,7 @@ export class SiteCharts {
         const forecast = this.table.add(group, 'Forecast', from(today, beds[resource]?.central));
         const [central, low, high] = [band.central, band.low, band.high].map((values) => from(today, values));
         const drawn = addBand(this.table, group, { central, low, high });
-        return this.chart('total_census', title, `the estimate for "${whatIf.name}" beside the forecast`, [
+        return this.chart(title, `the estimate for "${whatIf.name}" beside the forecast`, [
           ...rangeSeries(drawn, COLORS.alert),
           { name: 'Reported', kind: 'line', values: reported, color: COLORS.ink, width: 1 },
           { name: 'Forecast', kind: 'line', values: forecast, color: COLORS.blue, width: 2 },
@@ -138,7 +137,6 @@ export class SiteCharts {
       ];
       return [
         this.chart(
-          quantity,
           `${LABELS[quantity]}, in the model's own course`,
           `the estimate for "${other.name}" beside the policies as given`,
           series,
@@ -195,16 +193,14 @@ export class SiteCharts {
     ];
   }
 
-  private chart(quantity: Quantity, title: string, shows: string, series: ChartSeries[]): LooseChart {
-    const highest = Math.max(...(this.site.expected.bands[quantity]?.high ?? []));
+  private chart(title: string, shows: string, series: ChartSeries[]): LooseChart {
     return {
       title,
       description: `${title}: ${shows}.`,
       categories: this.table.dates(),
       dates: true,
       valueTitle: 'People',
-      // An axis with steps of half a person would otherwise repeat its labels.
-      valueFormat: highest < 6 ? 'General' : FORMATS.people,
+      valueFormat: FORMATS.peopleAxis,
       series,
     };
   }

@@ -6,16 +6,18 @@ import { counted } from '../../core/text';
 import { RESOURCE_NAMES } from '../../planning/types';
 import { TARGETS } from '../../forecast';
 import type { Backtest, ChanceRecord, HospitalBacktest, Score, TargetRecord } from '../../forecast';
-import { addTable, cell, COLORS, STYLES } from '../kit';
+import { addTable, cell, COLORS, FORMATS, STYLES } from '../kit';
 import type { Content, Sheet, Style, TableColumn } from '../kit';
 import type { ChartData, DailyChart, Trace } from './chart-data';
 import { allFirst, backtestsOf, figureName, GROUP_FIGURES } from './groups';
 import type { GroupRecord } from './groups';
 import { noticeSheet } from './notice';
 import { Panel } from './panel';
-import { CONVENTION, METHOD_WORDS, peopleAxis } from './words';
+import { CONVENTION, METHOD_WORDS } from './words';
 
 const DRAWN_AHEAD = 14;
+/** A forecast's days, from its own, and an empty one that parts it from the next in the same series. */
+const LANE_DAYS = DRAWN_AHEAD + 2;
 const DRAWN_DAYS = 182;
 
 const MEASURES: readonly (TableColumn & { key: keyof Score })[] = [
@@ -65,21 +67,26 @@ const GLOSSARY = [
   CONVENTION,
 ].join('\n');
 
-/** Past forecasts over what happened. Those that overlap go in different series, which look alike. */
+/**
+ * Past forecasts over what happened. Those that overlap go in different series, which look alike. There are
+ * always as many series as could overlap, so that a new forecast does not change the chart's shape.
+ */
 function pastChart(title: string, { actual, forecasts }: TargetRecord, first: Day): DailyChart {
   const happened = actual.slice(-DRAWN_DAYS);
   const start = first + actual.length - happened.length;
   const spacing = happened.length > 42 ? 7 : 3;
-  const lanes: { values: Float64Array; free: number }[] = [];
+  const lanes = Array.from({ length: Math.ceil(LANE_DAYS / spacing) }, () => ({
+    values: blankSeries(happened.length),
+    free: 0,
+  }));
   let previous = -spacing;
   for (const { origin, median } of forecasts) {
     const day = origin - start;
     if (day < previous + spacing) continue;
     previous = day;
-    if (lanes.every(({ free }) => free > day)) lanes.push({ values: blankSeries(happened.length), free: 0 });
     const lane = lanes[lanes.findIndex(({ free }) => free <= day)];
     lane.values.set(median.subarray(0, Math.min(DRAWN_AHEAD + 1, happened.length - day)), day);
-    lane.free = day + DRAWN_AHEAD + 2;
+    lane.free = day + LANE_DAYS;
   }
   const strands = lanes.map(({ values }, index): Trace => ({
     name: `Past forecasts, up to ${DRAWN_AHEAD} days`,
@@ -104,7 +111,7 @@ function pastChart(title: string, { actual, forecasts }: TargetRecord, first: Da
     title,
     description,
     valueTitle: 'People',
-    valueFormat: peopleAxis(happened),
+    valueFormat: FORMATS.peopleAxis,
     start,
     traces: [outcome, ...strands],
   };

@@ -1,5 +1,5 @@
 import type { Day } from '../../core/day';
-import { addTable, dateCell, FAN_COLUMNS, fanChart, Layout, STYLES } from '../kit';
+import { addTable, dateCell, FAN_COLUMNS, fanChart, Layout, padded, STYLES } from '../kit';
 import type { ChartSeries, Fan, LooseChart, Sheet } from '../kit';
 
 export type Trace = Omit<ChartSeries, 'values'> & { readonly values: ArrayLike<number> };
@@ -9,6 +9,9 @@ export interface DailyChart extends Pick<LooseChart, 'title' | 'description' | '
   readonly start: Day;
   readonly traces: readonly Trace[];
 }
+
+/** A daily chart's rows are added this many at a time, so that on most days it keeps its cells. */
+const ROWS_ADDED = 28;
 
 /** A hidden sheet for figures that are drawn in a chart but belong in no table. */
 export class ChartData {
@@ -27,6 +30,7 @@ export class ChartData {
 
   daily({ start, traces, ...chart }: DailyChart): LooseChart {
     const length = Math.max(...traces.map(({ values }) => values.length));
+    const days = Array.from({ length }, (_, day) => day);
     const table = addTable(this.layout, {
       at: { row: this.layout.row, column: this.column },
       columns: ['Date', ...traces.map(({ name }) => name)].map((header) => ({
@@ -34,7 +38,7 @@ export class ChartData {
         group: chart.title,
         style: STYLES.rate,
       })),
-      rows: Array.from({ length }, (_, day) => [
+      rows: padded(days, ROWS_ADDED * Math.ceil(length / ROWS_ADDED)).map((day) => [
         dateCell(start + day),
         ...traces.map(({ values }) => values[day]),
       ]),

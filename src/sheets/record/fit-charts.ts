@@ -1,9 +1,9 @@
 import { band, project } from '../../northshore';
 import type { NorthShoreFit, UnitFlow } from '../../northshore';
 import { mean } from '../../numerics/statistics';
-import { COLORS } from '../kit';
+import { COLORS, FORMATS } from '../kit';
 import type { DailyChart, Trace } from './chart-data';
-import { peopleAxis, UNIT_WORDS } from './words';
+import { UNIT_WORDS } from './words';
 
 const STAY_WINDOW = 14;
 const BAND_HISTORY = 28;
@@ -129,7 +129,7 @@ export function bandCharts(fit: NorthShoreFit, horizon: number): DailyChart[] {
         title,
         description,
         valueTitle: 'Patients',
-        valueFormat: peopleAxis(past, hospital),
+        valueFormat: FORMATS.peopleAxis,
         start: fit.history.asOf - earlier.length,
         traces,
       },

@@ -9,14 +9,14 @@ import type { TargetForecast } from '../../forecast';
 import { ICU_BEDS } from '../../forecast/hospital';
 import type { SiteDetail } from '../../pipeline';
 import { SHOWN_LEVELS } from '../../pipeline/brief-forecast';
-import { addTable, cell, COLORS, dateCell, STYLES } from '../kit';
+import { addTable, cell, COLORS, dateCell, FORMATS, STYLES } from '../kit';
 import type { ChartSeries, Content, LooseChart, Sheet, Table, TableColumn } from '../kit';
 import type { ChartData } from './chart-data';
 import { figureName, figuresAmong } from './groups';
 import type { Figure, NamedFigure } from './groups';
 import { seasonChart } from './seasons';
 import { Panel } from './panel';
-import { CONVENTION, METHOD_WORDS, peopleAxis } from './words';
+import { CONVENTION, METHOD_WORDS } from './words';
 
 const HISTORY_DAYS = 56;
 /** Each target has this many rows whatever the horizon, so that a reference to one of its days holds. */
@@ -126,7 +126,7 @@ function membersChart(block: Block, table: Table, names: readonly string[]): Loo
     categories: table.source(1, block.first, quantiles.length),
     dates: true,
     valueTitle: unitOf(block),
-    valueFormat: peopleAxis(...members.map(({ values }) => values)),
+    valueFormat: FORMATS.peopleAxis,
     series: [...lines, line('Forecast', 3, COLORS.blue, 2.75)],
   };
 }
@@ -193,6 +193,7 @@ export function forecastSheet(detail: SiteDetail, charts: ChartData): Sheet {
         valueTitle: unitOf(block),
         asOf,
         history: past,
+        room: HISTORY_DAYS,
         quantiles: ahead.quantiles,
         outer: 80,
       }),

@@ -3,10 +3,9 @@ import { blankSeries, firstReported, lastReported } from '../../core/series';
 import { LEVELS } from '../../forecast';
 import type { Forecast, SeasonComparison, Target } from '../../forecast';
 import { mean } from '../../numerics/statistics';
-import { COLORS } from '../kit';
+import { COLORS, FORMATS } from '../kit';
 import type { DailyChart, Trace } from './chart-data';
 import { figureName } from './groups';
-import { peopleAxis } from './words';
 
 const DRAWN: readonly Target[] = [
   'total_census',
@@ -64,7 +63,7 @@ export function seasonChart(
     title,
     description: `${title}: earlier seasons as 7-day means, moved onto this one's dates, behind this season and its forecast.`,
     valueTitle: target.endsWith('census') ? 'Patients' : 'People',
-    valueFormat: peopleAxis(...lines.map(({ values }) => values)),
+    valueFormat: FORMATS.peopleAxis,
     start: start + first,
     traces: lines.map((each) => ({ ...each, values: each.values.subarray(first) })),
   };

@@ -22,8 +22,3 @@ export const UNIT_WORDS: Record<Unit, { name: string; entries: string; entryRate
     color: COLORS.purple,
   },
 };
-
-/** A value axis in whole people, unless its steps are so small that the labels would repeat. */
-export function peopleAxis(...series: ArrayLike<number>[]): string {
-  return series.some((values) => Array.from(values).some((value) => value >= 6)) ? '#,##0' : 'General';
-}

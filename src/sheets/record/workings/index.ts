@@ -1,10 +1,10 @@
 import { longDate } from '../../../core/day';
 import { project } from '../../../northshore';
 import type { NorthShoreFit, Projection } from '../../../northshore';
-import { absolute, addTable, cell, COLORS, dateCell, formula, relative, STYLES } from '../../kit';
+import { absolute, addTable, cell, COLORS, dateCell, FORMATS, formula, relative, STYLES } from '../../kit';
 import type { ChartSeries, ChartSource, Content, LooseChart, Sheet } from '../../kit';
 import { Panel } from '../panel';
-import { CONVENTION, peopleAxis, UNIT_WORDS } from '../words';
+import { CONVENTION, UNIT_WORDS } from '../words';
 import type { Locate, Model, WorkingsColumn } from './column';
 import { census, deaths, entries, rates } from './patients';
 import { beta, cases, sir } from './transmission';
@@ -103,9 +103,7 @@ function chartOf({ fit, projection }: Model, source: (key: string) => ChartSourc
     categories: source('date'),
     dates: true,
     valueTitle: 'People',
-    valueFormat: peopleAxis(
-      ...(lines.length > 0 ? units.map((unit) => unit.census ?? []) : [projection.newCases]),
-    ),
+    valueFormat: FORMATS.peopleAxis,
     series: lines.length > 0 ? lines : [newCases],
   };
 }
