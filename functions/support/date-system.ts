@@ -37,13 +37,11 @@ export function shownFrom1904(serial: unknown, text: string, numberFormat: strin
   return from1900 === from1904 ? undefined : from1904;
 }
 
-/** Tells the system from a date that the workbook shows, which takes only reading. */
-async function seeDate1904(context: Excel.RequestContext): Promise<boolean | undefined> {
-  const sheets = context.workbook.worksheets.load('items/id');
-  await context.sync();
-  const corners = sheets.items
-    .slice(0, SHEETS_SEARCHED)
-    .map((sheet) => sheet.getRange(CORNER).untrack().load('values,text,numberFormat'));
+async function seenOn(
+  context: Excel.RequestContext,
+  sheets: Excel.Worksheet[],
+): Promise<boolean | undefined> {
+  const corners = sheets.map((sheet) => sheet.getRange(CORNER).untrack().load('values,text,numberFormat'));
   await context.sync();
   return corners
     .flatMap(({ values, text, numberFormat }) =>
@@ -52,6 +50,14 @@ async function seeDate1904(context: Excel.RequestContext): Promise<boolean | und
       ),
     )
     .find((seen) => seen !== undefined);
+}
+
+/** Tells the system from a date that the workbook shows, which takes only reading. The first sheet usually has one. */
+async function seeDate1904(context: Excel.RequestContext): Promise<boolean | undefined> {
+  const sheets = context.workbook.worksheets.load('items/id');
+  await context.sync();
+  const [first, ...others] = sheets.items.slice(0, SHEETS_SEARCHED);
+  return (await seenOn(context, [first])) ?? seenOn(context, others);
 }
 
 /** A workbook that shows no date and cannot be asked is taken to count from 1900, as nearly all do. */

@@ -37,7 +37,10 @@ const MEDIAN = LEVELS.indexOf(0.5);
  * spot, so the chart looks the same, and its cells stay where they are while the history grows.
  */
 export function padded<Row>(days: readonly Row[], length: number): readonly Row[] {
-  return [...days, ...days.slice(-1).flatMap((last) => Array<Row>(Math.max(length - days.length, 0)).fill(last))];
+  return [
+    ...days,
+    ...days.slice(-1).flatMap((last) => Array<Row>(Math.max(length - days.length, 0)).fill(last)),
+  ];
 }
 
 /** The median, then the heights of the four areas that stack into the two bands. */

@@ -8,10 +8,11 @@ import { sameSheetName } from '../../src/sheets/names';
 import { relative } from '../../src/sheets/references';
 import type { Area } from '../../src/sheets/types';
 import { inBatches } from './batches';
+import type { Piece } from './batches';
 import { explaining, run, runNow } from './run';
 import type { Watch } from './run';
 import { askArea, rangeOf, readTabs, sheetIn } from './tabs';
-import type { Tab } from './tabs';
+import type { MarkedTab, Tab } from './tabs';
 
 /** Cells to read. The id finds their sheet even if it is renamed meanwhile. */
 export interface Block {
@@ -19,15 +20,19 @@ export interface Block {
   readonly area: Area;
 }
 
+export type Part = 'values' | 'formulas' | 'numberFormat';
+
 const CELL_BYTES = 16;
+/** A reply of nothing but long numbers then still fits the 5 MB that Excel on the web allows. */
+const REPLY_BYTES = 3_000_000;
+/** A sheet this small is read with its formulas at once, which is less work than asking again for some. */
+const FEW_CELLS = 5000;
 /** A full sheet of 24 columns. One stray cell can make a sheet's used range far larger. */
 const MOST_CELLS = 24 * 2 ** 20;
 
 /** The cells that hold values on each of these sheets. */
 export async function usedBlocks(context: Excel.RequestContext, tabs: readonly Tab[]): Promise<Block[]> {
-  const areas = tabs.map(({ id }) =>
-    askArea(context.workbook.worksheets.getItem(id).getUsedRangeOrNullObject(true)),
-  );
+  const areas = tabs.map(({ id }) => askArea(sheetIn(context, id).getUsedRangeOrNullObject(true)));
   await context.sync();
   return tabs.map((sheet, index) => ({ sheet, area: areas[index]() }));
 }
@@ -40,36 +45,31 @@ function checkSize({ sheet, area }: Block): void {
 }
 
 /** Reads some properties of each block's cells in batches, several small blocks together. An empty cell is null. */
-export async function readParts(
-  blocks: readonly Block[],
-  parts: readonly ('values' | 'formulas' | 'numberFormat')[],
+export async function readParts<Item extends Block>(
+  context: Excel.RequestContext,
+  blocks: readonly Item[],
+  partsOf: (block: Item) => Part[],
   watch?: Watch,
 ): Promise<CellValue[][][][]> {
   blocks.forEach(checkSize);
-  const jobs = blocks.map((block) => ({
-    ...block,
-    units: block.area.rows,
-    bytesOf: () => block.area.columns * parts.length * CELL_BYTES,
-    read: parts.map((): CellValue[][] => []),
-  }));
-  await inBatches(
-    jobs,
-    (batch) =>
-      run(async (context) => {
-        const ranges = batch.map(({ job: { sheet, area }, from, to }) => {
-          const rows = { ...area, row: area.row + from, rows: to - from };
-          return rangeOf(sheetIn(context, sheet.id), rows).load([...parts]);
-        });
-        await context.sync();
-        batch.forEach(({ job }, index) =>
-          parts.forEach((part, at) => {
-            for (const row of ranges[index][part])
-              job.read[at].push(row.map((cell) => (cell === '' ? null : cell)));
-          }),
-        );
+  const jobs = blocks.map((block) => {
+    const parts = partsOf(block);
+    const bytesOf = (): number => block.area.columns * parts.length * CELL_BYTES;
+    return { ...block, parts, units: block.area.rows, bytesOf, read: parts.map((): CellValue[][] => []) };
+  });
+  async function send(batch: readonly Piece<(typeof jobs)[number]>[]): Promise<void> {
+    const ranges = batch.map(({ job: { sheet, area, parts }, from, to }) =>
+      rangeOf(sheetIn(context, sheet.id), { ...area, row: area.row + from, rows: to - from }).load(parts),
+    );
+    await context.sync();
+    batch.forEach(({ job }, index) =>
+      job.parts.forEach((part, at) => {
+        for (const row of ranges[index][part])
+          job.read[at].push(row.map((cell) => (cell === '' ? null : cell)));
       }),
-    watch,
-  );
+    );
+  }
+  await inBatches(jobs, send, watch, REPLY_BYTES);
   return jobs.map(({ read }) => read);
 }
 
@@ -88,22 +88,27 @@ function formulasOf({ area }: Block, values: Grid['rows'], entries: Grid['rows']
 
 /** The blocks' values, and on Wardcast's own sheets their formulas too. */
 export async function readBlocks(
+  context: Excel.RequestContext,
   blocks: readonly Block[],
   date1904: boolean,
   watch?: Watch,
 ): Promise<Grid[]> {
-  const values = (await readParts(blocks, ['values'], watch)).flat();
+  const isSmall = ({ area }: Block): boolean => area.rows * area.columns <= FEW_CELLS;
+  const partsOf = (block: Block): Part[] => (isSmall(block) ? ['values', 'formulas'] : ['values']);
+  const read = await readParts(context, blocks, partsOf, watch);
   const grids = blocks.map(({ sheet, area: { row, column } }, index) => ({
     name: sheet.name,
-    rows: values[index],
+    rows: read[index][0],
     origin: { row, column },
     date1904,
   }));
-  const inputs = blocks.filter((_, index) => isReadWithFormulas(grids[index]));
-  const entries = (await readParts(inputs, ['formulas'], { signal: watch?.signal })).flat();
+  const withFormulas = grids.map(isReadWithFormulas);
+  const larger = blocks.filter((block, index) => withFormulas[index] && !isSmall(block));
+  const rest = await readParts(context, larger, () => ['formulas'], { signal: watch?.signal });
   return grids.map((grid, index) => {
-    const at = inputs.indexOf(blocks[index]);
-    return at < 0 ? grid : { ...grid, formulas: formulasOf(blocks[index], grid.rows, entries[at]) };
+    if (!withFormulas[index]) return grid;
+    const entries = read[index][1] ?? rest[larger.indexOf(blocks[index])][0];
+    return { ...grid, formulas: formulasOf(blocks[index], grid.rows, entries) };
   });
 }
 
@@ -138,14 +143,16 @@ async function tablesIn(context: Excel.RequestContext, blocks: readonly Block[])
 export function readWorkbook(
   options: Watch & { readonly sheets?: readonly string[] } = {},
 ): Promise<SourceGrid[]> {
-  const isWanted = (tab: Tab): boolean =>
+  const isWanted = (tab: MarkedTab): boolean =>
     !tab.draft && (options.sheets?.some((name) => sameSheetName(name, tab.name)) ?? true);
   return explaining(async () => {
     const tabs = (await runNow(readTabs)).filter(isWanted);
     const date1904 = await readDate1904();
-    const blocks = await run((context) => usedBlocks(context, tabs));
-    const tables = await run((context) => tablesIn(context, blocks));
-    const grids = await readBlocks(blocks, date1904, options);
-    return grids.map((grid, index) => ({ ...grid, hidden: !tabs[index].visible, tables: tables[index] }));
+    return run(async (context) => {
+      const blocks = await usedBlocks(context, tabs);
+      const tables = await tablesIn(context, blocks);
+      const grids = await readBlocks(context, blocks, date1904, options);
+      return grids.map((grid, index) => ({ ...grid, hidden: !tabs[index].visible, tables: tables[index] }));
+    });
   });
 }

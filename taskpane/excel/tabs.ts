@@ -6,6 +6,8 @@ import { explaining, runNow } from './run';
  * one behind. Reading skips it, and the next write deletes it.
  */
 export const DRAFT = 'wardcast.draft';
+/** A new sheet's draft has that sheet's name. Every other has a name like this, and one such is made with them all. */
+const DRAFT_NAME = /^Wardcast (draft|backup)/;
 
 /** A sheet as it is in the workbook now. */
 export interface Tab {
@@ -13,24 +15,36 @@ export interface Tab {
   readonly name: string;
   readonly visible: boolean;
   readonly protected: boolean;
+}
+
+export interface MarkedTab extends Tab {
   readonly draft: boolean;
 }
 
-export async function readTabs(context: Excel.RequestContext): Promise<Tab[]> {
+async function loadSheets(context: Excel.RequestContext): Promise<Excel.Worksheet[]> {
   const sheets = context.workbook.worksheets;
   sheets.load('items/id,items/name,items/visibility,items/protection/protected');
   await context.sync();
-  const marks = sheets.items.map((sheet) =>
-    sheet.visibility === 'Hidden' ? sheet.customProperties.getItemOrNullObject(DRAFT) : undefined,
+  return sheets.items;
+}
+
+function tabOf({ id, name, visibility, protection }: Excel.Worksheet): Tab {
+  return { id, name, visible: visibility === 'Visible', protected: protection.protected };
+}
+
+export async function listTabs(context: Excel.RequestContext): Promise<Tab[]> {
+  return (await loadSheets(context)).map(tabOf);
+}
+
+/** The sheets, and which of them are drafts. Excel is asked about that only if their names show that some may be. */
+export async function readTabs(context: Excel.RequestContext): Promise<MarkedTab[]> {
+  const sheets = await loadSheets(context);
+  const mayBe = sheets.some(({ name }) => DRAFT_NAME.test(name));
+  const marks = sheets.map((sheet) =>
+    mayBe && sheet.visibility === 'Hidden' ? sheet.customProperties.getItemOrNullObject(DRAFT) : undefined,
   );
   await context.sync();
-  return sheets.items.map((sheet, index) => ({
-    id: sheet.id,
-    name: sheet.name,
-    visible: sheet.visibility === 'Visible',
-    protected: sheet.protection.protected,
-    draft: marks[index]?.isNullObject === false,
-  }));
+  return sheets.map((sheet, index) => ({ ...tabOf(sheet), draft: marks[index]?.isNullObject === false }));
 }
 
 const sheetsAsked = new WeakMap<OfficeExtension.ClientRequestContext, Map<string, Excel.Worksheet>>();

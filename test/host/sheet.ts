@@ -172,7 +172,8 @@ export class HostSheet {
       .sort(([a], [b]) => a - b)
       .map(([key, cell]) => [key, essence(cell)])
       .filter(([, cell]) => cell);
-    const state = { ...this, workbook: undefined, cells, properties: [...this.properties] };
+    const merges = this.merges.toSorted((a, b) => a.box.row - b.box.row || a.box.column - b.box.column);
+    const state = { ...this, workbook: undefined, cells, merges, properties: [...this.properties] };
     return JSON.parse(JSON.stringify(state));
   }
 }

@@ -86,18 +86,21 @@ export function planFan(
   const extra = addTable(layout, {
     at: { row: at.row + 1, column: FAN_COLUMNS },
     columns: [CAPACITY_COLUMN, { header: 'Projection', style: STYLES.decimal }],
-    rows: padded([
-      ...Array.from({ length: history.length - 1 }, () => []),
-      ...ahead.map((day) => [
-        capacityPoint(
-          nameOf(resource, 'available'),
-          available[resource],
-          demand.median[day],
-          demand.addedBeds[day],
-        ),
-        day >= plan.horizon ? demand.median[day] : undefined,
-      ]),
-    ], chart.categories.area.rows),
+    rows: padded(
+      [
+        ...Array.from({ length: history.length - 1 }, () => []),
+        ...ahead.map((day) => [
+          capacityPoint(
+            nameOf(resource, 'available'),
+            available[resource],
+            demand.median[day],
+            demand.addedBeds[day],
+          ),
+          day >= plan.horizon ? demand.median[day] : undefined,
+        ]),
+      ],
+      chart.categories.area.rows,
+    ),
   });
   layout.row = extra.body.row + extra.body.rows;
 

@@ -83,11 +83,7 @@ export class SiteCharts {
           width: 2,
         },
       ];
-      const chart = this.chart(
-        LABELS[quantity],
-        "the model's fit against the reported figures",
-        series,
-      );
+      const chart = this.chart(LABELS[quantity], "the model's fit against the reported figures", series);
       return [{ ...chart, categories: this.table.dates(fitted.length) }];
     });
   }

@@ -4,7 +4,9 @@ import { DAYS_FROM_1900_TO_1904, toSerial } from '../../../src/core/day';
 import type { CellValue } from '../../../src/core/grid';
 import { loadSetting, saveSetting } from '../settings';
 import { run } from '../run';
+import { sheetIn } from '../tabs';
 import { writeWorkbook } from '../write';
+import { NO_RECORD, RECORD } from '../write/record';
 import { AWKWARD_TEXT, TRIAL_DAY, trialSheets } from './trial';
 import type { Trial } from './trial';
 
@@ -56,7 +58,9 @@ const writing: Check = async (trial) => {
   return 'Two new sheets, one hidden, with formats, rules, a name, a chart and page setup.';
 };
 
+/** A sheet with no record is pasted over. */
 const rewriting: Check = async (trial) => {
+  await run((context) => void sheetIn(context, trial.page).customProperties.add(RECORD, NO_RECORD));
   await write(trial, 2);
   expectSame('The new figure', await valuesAt(trial.page, 'A2'), [2]);
   expectSame('A reference to the other sheet', await valuesAt(trial.page, 'A3:B3'), [4, 4]);
@@ -75,9 +79,11 @@ const patching: Check = async (trial) => {
   const before = await chartIds(trial);
   await write(trial, 3);
   expectSame('A changed and a cleared cell', await valuesAt(trial.page, 'A2:B2'), [3, '']);
+  // A step that fails is tried again, so cells that are merged already may be merged once more.
+  await run((context) => sheetIn(context, trial.page).getRange('A4:D4').merge());
   expectSame('Merged cells', await valuesAt(trial.page, 'A4:E4'), ['Edition 3', '', '', '', 3]);
   expectSame('The chart that was kept', await chartIds(trial), before);
-  return 'Changed cells were written where they were, and the chart was kept and given new cells.';
+  return 'Changed cells were written where they were, a merge was moved, and the chart was kept and given new cells.';
 };
 
 /** A year's record is some tens of thousands of characters. No source gives a limit for a sheet's properties. */

@@ -56,8 +56,9 @@ function chartOf({ figures }: Trial, days: number): Chart {
 
 /**
  * Row 1 has the awkward text, row 2 an input that holds the edition's number, row 3 references to the other
- * sheet, and row 4 merged cells. The second edition moves the merge, so it is pasted over the first. The third
- * is patched in: it changes the merged text, the rules and the chart's cells, and clears a cell with its look.
+ * sheet, and row 4 merged cells. The second edition is pasted over the first. The third is patched in: it
+ * shortens the merge, fills the cell that it frees, changes the rules and the chart's cells, and clears a cell
+ * with its look.
  */
 export function trialSheets(trial: Trial, edition: 1 | 2 | 3): Sheet[] {
   const inputArea = cellArea(1, 0);
@@ -72,9 +73,9 @@ export function trialSheets(trial: Trial, edition: 1 | 2 | 3): Sheet[] {
         edition < 3 ? cell('Old', STYLES.header) : null,
       ],
       [formula(relative(cellArea(0, 1), trial.figures), 4), formula(TRIAL_NAME, 4)],
-      [cell(`Edition ${edition}`), null, null, null, cell(edition)],
+      [cell(`Edition ${edition}`), null, null, null, edition < 3 ? null : cell(edition)],
     ],
-    merges: [{ row: 3, column: 0, rows: 1, columns: edition > 1 ? 4 : 3 }],
+    merges: [{ row: 3, column: 0, rows: 1, columns: edition < 3 ? 5 : 4 }],
     freeze: { rows: 1, columns: 1 },
     validations: [
       {

@@ -32,19 +32,26 @@ const shapeOf = ({ series, dates }: Chart): unknown => [
   series.map((one) => ({ ...one, values: null })),
 ];
 
+/** A chart's cells, and the sizes of the rows and columns up to its far corner. */
+function placeOf({ area }: Chart, { sheet: { columnWidths, rowHeights = {} } }: Target): unknown {
+  const heights = Object.entries(rowHeights).filter(([row]) => Number(row) < area.row + area.rows);
+  return [area, columnWidths.slice(0, area.column + area.columns), heights];
+}
+
 export const DRESSINGS: readonly Dressing[] = [
-  {
-    what: 'place the charts',
-    key: 'place',
-    specOf: ({ area }, { sheet }) => [area, sheet.columnWidths, sheet.rowHeights],
-    apply: charts.placeChart,
-  },
+  { what: 'place the charts', key: 'place', specOf: placeOf, apply: charts.placeChart },
   { what: 'title the charts', key: 'title', specOf: ({ title }) => title, apply: charts.setTitle },
   { what: 'show missing days as gaps', key: 'gaps', specOf: () => null, apply: charts.showGaps },
   {
+    what: "set the charts' scales",
+    key: 'scale',
+    specOf: ({ valueMin, valueTitle }) => [valueMin, valueTitle],
+    apply: charts.setScale,
+  },
+  {
     what: "set the charts' axes",
     key: 'axes',
-    specOf: ({ valueTitle, valueFormat, valueMin }) => [valueTitle, valueFormat, valueMin],
+    specOf: ({ valueFormat }) => valueFormat,
     apply: charts.setAxes,
   },
   { what: "set the charts' markers", key: 'markers', specOf: () => null, apply: charts.setMarkers },

@@ -102,10 +102,13 @@ export function showGaps(native: Excel.Chart): void {
   native.plotVisibleOnly = false;
 }
 
+/** An empty minimum lets Excel choose. The title goes with it, since it says where the axis starts. */
+export function setScale({ axes: { valueAxis } }: Excel.Chart, { valueMin, valueTitle }: Chart): void {
+  valueAxis.minimum = valueMin ?? '';
+  valueAxis.title.text = valueTitle;
+}
+
 export function setAxes({ axes: { categoryAxis, valueAxis } }: Excel.Chart, chart: Chart): void {
-  // An empty minimum lets Excel choose. It comes first, since one left from other figures could hide these.
-  valueAxis.minimum = chart.valueMin ?? '';
-  valueAxis.title.text = chart.valueTitle;
   valueAxis.numberFormat = chart.valueFormat ?? 'General';
   categoryAxis.categoryType = chart.dates ? 'DateAxis' : 'TextAxis';
   if (chart.dates) Object.assign(categoryAxis, { baseTimeUnit: 'Days', numberFormat: 'd mmm' });

@@ -7,7 +7,7 @@ import { entryBytes, writeCells } from './cells';
 import type { Row } from './cells';
 import { applyLooks, lookBytes } from './looks';
 import { namesToSet } from './names';
-import { forEachTarget } from './plan';
+import { forEachTarget, needsDrafts } from './plan';
 import type { Plan, Target } from './plan';
 
 /** A draft's rows, to be sent in batches. */
@@ -38,12 +38,15 @@ export function deleteDrafts(seed?: string): Promise<void> {
 }
 
 /** Makes every sheet and name that is missing, since a formula must not be entered before what it uses. */
-export async function makeDrafts({ tabs, targets, names }: Plan): Promise<void> {
+export async function makeDrafts(plan: Plan): Promise<void> {
+  const { tabs, targets, names, seed } = plan;
   if (tabs.some((tab) => tab.draft)) await deleteDrafts();
-  await forEachTarget(targets, (context, { sheet, draft, patch }) => {
+  await forEachTarget(targets, (context, target) => {
+    const { sheet, draft, patch } = target;
     if (!patch) addDraft(context, draft);
     for (const [name, formula] of namesToSet(sheet, names))
       if (!names.has(name.toLowerCase())) context.workbook.names.add(name, formula);
+    if (target === targets.at(-1) && needsDrafts(plan)) addDraft(context, seed);
   });
 }
 

@@ -6,11 +6,11 @@ import { sameSheetName } from '../../../src/sheets/names';
 import type { Entries, Entry } from '../../../src/sheets/types';
 import { inBatches } from '../batches';
 import { run } from '../run';
-import { readTabs, sheetIn } from '../tabs';
+import { listTabs, sheetIn } from '../tabs';
 import type { Tab } from '../tabs';
 import { blocksCovering } from './blocks';
 import { entryOf, typedAs } from './cells';
-import { applyEdits, bytesOf, GENERAL, isFormula, patchBetween, readContents, TEXT } from './patch';
+import { applyEdits, bytesOf, GENERAL, isFormula, patchBetween, readContents, TEXT, valueIn } from './patch';
 import type { Content, Contents, Patch } from './patch';
 import { checkUnprotected } from './plan';
 
@@ -21,10 +21,6 @@ export interface Entering {
 
 const CELLS_A_READ = 20_000;
 
-function valueIn({ rows, origin = { row: 0, column: 0 } }: Grid, { row, column }: Entry): CellValue {
-  return rows[row - origin.row]?.[column - origin.column] ?? null;
-}
-
 function checkFree(entry: Entry, present: Content, tab: Tab, earlier: Grid | undefined): void {
   const place = `${tab.name}!${cellAddress(entry.row, entry.column)}`;
   if (isFormula(present.entry)) {
@@ -32,7 +28,7 @@ function checkFree(entry: Entry, present: Content, tab: Tab, earlier: Grid | und
       `${place} holds a formula, and the new file gives another figure for it. Clear the cell, or take that row out of the file. Nothing was changed.`,
     );
   }
-  if (earlier && present.entry !== typedAs(valueIn(earlier, entry)))
+  if (earlier && present.entry !== typedAs(valueIn(earlier, entry.row, entry.column)))
     throw new InputError(`${place} has changed since Wardcast read it. Nothing was changed. Try again.`);
 }
 
@@ -49,15 +45,14 @@ export async function planEntries(
   date1904: boolean,
   basedOn: readonly Grid[] = [],
 ): Promise<Entering> {
-  const tab = (await run(readTabs)).find(({ name }) => sameSheetName(name, sheet));
+  const tab = (await run(listTabs)).find(({ name }) => sameSheetName(name, sheet));
   if (!tab) throw new InputError(`There is no sheet "${sheet}" to add the new figures to.`);
   checkUnprotected(tab);
   const needed: boolean[][] = [];
   for (const { row, column } of cells)
     for (const at of [Math.max(row - 1, 0), row]) (needed[at] ??= [])[column] = true;
-  const before = await readContents(
-    blocksCovering(needed, CELLS_A_READ).map((area) => ({ sheet: tab, area })),
-  );
+  const blocks = blocksCovering(needed, CELLS_A_READ).map((area) => ({ sheet: tab, area }));
+  const before = await run((context) => readContents(context, blocks));
 
   const typed = new Map<string, Content>();
   const contentAt = (row: number, column: number): Content | undefined =>

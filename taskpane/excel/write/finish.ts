@@ -1,7 +1,10 @@
+import { cellArea } from '../../../src/sheets/references';
 import { run } from '../run';
+import { rangeOf, sheetIn } from '../tabs';
 import * as charts from './chart-steps';
 import { addDraft, deleteDrafts } from './drafts';
 import { obsoleteNames } from './names';
+import { needsDrafts } from './plan';
 import type { Plan, Target } from './plan';
 import { RECORD, recordText } from './record';
 import { hiding, layoutSteps, ordering, restyling, startingProgress } from './sheet-steps';
@@ -43,15 +46,21 @@ function layoutStages(sheets: readonly Progress[], gridlines: boolean): { steps:
   };
 }
 
-/** Keeps, removes and draws charts, and then removes the hidden sheets, which include the one that charts start from. */
-function chartStages(sheets: readonly Progress[], plan: Plan): Stage[] {
-  let drafted = plan.targets.some(({ existing, patch }) => existing && !patch);
+/**
+ * Keeps, removes and draws charts, and then removes the hidden sheets, which include the one that charts
+ * start from. A sheet that keeps a chart that it should not is added to `unrecorded`.
+ */
+function chartStages(sheets: readonly Progress[], plan: Plan, unrecorded: Set<Target>): Stage[] {
+  let drafted = needsDrafts(plan);
   async function draw(): Promise<string[]> {
     const steps = charts.drawing(sheets, plan);
     if (steps.length === 0) return [];
     drafted = true;
     try {
-      await run((context) => void (addDraft(context, plan.seed).getRange('A1').values = [[1]]));
+      await run((context) => {
+        const seed = needsDrafts(plan) ? sheetIn(context, plan.seed) : addDraft(context, plan.seed);
+        rangeOf(seed, cellArea(0, 0)).values = [[1]];
+      });
       return notesOf('draw the charts', await takeSteps(steps));
     } catch (error) {
       return [noteOf('draw the charts', error)];
@@ -63,7 +72,9 @@ function chartStages(sheets: readonly Progress[], plan: Plan): Stage[] {
     async () => {
       await takeSteps(charts.repointing(sheets));
       charts.forgetFailedCharts(sheets);
-      return notesOf('remove charts that are out of date', await takeSteps(charts.removing(sheets)));
+      const failures = await takeSteps(charts.removing(sheets));
+      for (const { step } of failures) unrecorded.add(step.progress.target);
+      return notesOf('remove charts that are out of date', failures);
     },
     draw,
     ...charts.DRESSINGS.map((dressing) => stage(dressing.what, () => charts.dressing(sheets, dressing))),
@@ -71,9 +82,13 @@ function chartStages(sheets: readonly Progress[], plan: Plan): Stage[] {
   ];
 }
 
-function deleteObsoleteNames(context: Excel.RequestContext, { targets, names }: Plan): void {
-  const sheets = targets.map(({ sheet }) => sheet);
-  for (const name of obsoleteNames(sheets, names)) context.workbook.names.getItem(name).delete();
+async function deleteObsoleteNames({ targets, names }: Plan): Promise<void> {
+  const obsolete = obsoleteNames(
+    targets.map(({ sheet }) => sheet),
+    names,
+  );
+  if (obsolete.length === 0) return;
+  await run((context) => obsolete.forEach((name) => context.workbook.names.getItem(name).delete()));
 }
 
 /**
@@ -101,15 +116,18 @@ export function planFinishing(
       recordText(progress) !== progress.target.found.recordText,
   );
 
-  const badlyFormatted = new Map(unformatted);
+  /** The sheets whose records would not be true. */
+  const unrecorded = new Set<Target>();
   async function format(): Promise<string[]> {
+    const badlyFormatted = new Map(unformatted);
     for (const { step, error } of await takeSteps(restyles)) badlyFormatted.set(step.progress.target, error);
+    for (const target of badlyFormatted.keys()) unrecorded.add(target);
     const places = [...badlyFormatted.keys()].map(({ sheet }) => `"${sheet.name}"`);
     return places.length > 0 ? [noteOf('format the cells', [...badlyFormatted.values()][0], places)] : [];
   }
   const recording = (): Step[] =>
     outdated
-      .filter(({ target }) => !badlyFormatted.has(target))
+      .filter(({ target }) => !unrecorded.has(target))
       .map((progress) => {
         const text = recordText(progress);
         const apply = (worksheet: Excel.Worksheet): unknown => worksheet.customProperties.add(RECORD, text);
@@ -122,11 +140,9 @@ export function planFinishing(
     format,
     stage('show or hide the sheets', () => sheets.flatMap(hiding)),
     ...layout.stages,
-    ...chartStages(sheets, plan),
+    ...chartStages(sheets, plan, unrecorded),
     stage('put the new sheets in order', () => ordering(sheets, plan)),
-    single('remove names that are no longer used', () =>
-      run((context) => deleteObsoleteNames(context, plan)),
-    ),
+    single('remove names that are no longer used', () => deleteObsoleteNames(plan)),
     stage('record the layout, so the next Refresh will be slower', recording),
   ];
   async function carryOut(onProgress: (fraction: number) => void): Promise<string[]> {

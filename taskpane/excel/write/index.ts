@@ -2,13 +2,13 @@ import type { Grid } from '../../../src/core/grid';
 import type { WorkbookUpdate } from '../../../src/sheets/types';
 import { explaining, isRefusal, run, runNow } from '../run';
 import type { Watch } from '../run';
-import { readTabs } from '../tabs';
+import { listTabs } from '../tabs';
 import { fillDrafts, formatDrafts, makeDrafts } from './drafts';
 import { enter, planEntries } from './entries';
 import { planFinishing } from './finish';
 import type { Finishing } from './finish';
 import { checkUnedited, keepTypedFormulas } from './inputs';
-import { planWrite } from './plan';
+import { openForWriting, planWrite } from './plan';
 import type { Plan } from './plan';
 import { survey } from './survey';
 import { backUp, checkStillThere, swap } from './swap';
@@ -50,7 +50,10 @@ async function landOrUndo(plan: Plan, options: WriteOptions): Promise<Finishing>
     const unformatted = await formatDrafts(plan, between(FILLED, FORMATTED, options));
     const finishing = planFinishing(plan, unformatted, gridlines);
     const backups = await backUp(plan);
-    if (basedOn) await checkUnedited(plan, basedOn);
+    await run(async (context) => {
+      checkStillThere(plan.targets, await listTabs(context));
+      if (basedOn) await checkUnedited(context, plan, basedOn);
+    });
     const entering = plan.entries && (await planEntries(plan.entries, plan.date1904, basedOn));
     signal?.throwIfAborted();
     begun.entering = entering;
@@ -61,7 +64,7 @@ async function landOrUndo(plan: Plan, options: WriteOptions): Promise<Finishing>
   } catch (error) {
     await undo(plan, begun, error);
     // Excel's own error does not say which sheet went missing or is protected.
-    if (!signal?.aborted) checkStillThere(plan.targets, await run(readTabs));
+    if (!signal?.aborted) checkStillThere(plan.targets, await run(listTabs));
     throw error;
   }
 }
@@ -79,8 +82,12 @@ async function land(plan: Plan, options: WriteOptions): Promise<Finishing> {
 
 async function write(update: WorkbookUpdate, options: WriteOptions): Promise<Written> {
   options.signal?.throwIfAborted();
-  const planned = await keepTypedFormulas(await runNow((context) => planWrite(context, update)));
-  const finishing = await land(await survey(planned, between(0, SURVEYED, options)), options);
+  const names = await runNow(openForWriting);
+  const plan = await run(async (context) => {
+    const planned = await keepTypedFormulas(context, await planWrite(context, update, names));
+    return survey(context, planned, options.basedOn ?? [], between(0, SURVEYED, options));
+  });
+  const finishing = await land(plan, options);
   const notes = await finishing.carryOut(between(SWAPPED, 1, options).onProgress);
   options.onProgress?.(1);
   return { notes };
@@ -88,7 +95,7 @@ async function write(update: WorkbookUpdate, options: WriteOptions): Promise<Wri
 
 /**
  * Carries out an update: all of its figures or none. Excel has no transactions, so one batch makes every
- * visible change to them. It patches the sheets whose layout is as it was, and pastes hidden drafts over
+ * visible change to them. It patches the sheets that are as it left them, and pastes hidden drafts over
  * the rest. If it fails, the previous results are put back. Until that batch, cancelling or closing the
  * pane changes nothing visible. Rules, charts and layout follow it, and each can fail alone.
  */

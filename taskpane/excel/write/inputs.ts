@@ -6,7 +6,6 @@ import { isInputSheet } from '../../../src/sheets/planning/inputs/labels';
 import { sameSheetName } from '../../../src/sheets/names';
 import type { Cell, Sheet } from '../../../src/sheets/types';
 import { readBlocks, usedBlocks } from '../read';
-import { run } from '../run';
 import { rangeOf } from '../tabs';
 import { holds } from './blocks';
 import { extentOf, valueOf } from './cells';
@@ -32,20 +31,18 @@ function withTypedFormulas(sheet: Sheet, { values, formulas }: Excel.Range, date
 }
 
 /** Where the user filled an input with a formula, and its result is what would be written, the formula stays. */
-export function keepTypedFormulas(plan: Plan): Promise<Plan> {
-  return run(async (context) => {
-    const ranges = plan.targets.map((target) =>
-      takesInput(target) && !isPlanningInput(target)
-        ? rangeOf(worksheetOf(context, target), extentOf(target.sheet)).load('values,formulas')
-        : undefined,
-    );
-    await context.sync();
-    const targets = plan.targets.map((target, index) => {
-      const range = ranges[index];
-      return range ? { ...target, sheet: withTypedFormulas(target.sheet, range, plan.date1904) } : target;
-    });
-    return { ...plan, targets };
+export async function keepTypedFormulas(context: Excel.RequestContext, plan: Plan): Promise<Plan> {
+  const ranges = plan.targets.map((target) =>
+    takesInput(target) && !isPlanningInput(target)
+      ? rangeOf(worksheetOf(context, target), extentOf(target.sheet)).load('values,formulas')
+      : undefined,
+  );
+  await context.sync();
+  const targets = plan.targets.map((target, index) => {
+    const range = ranges[index];
+    return range ? { ...target, sheet: withTypedFormulas(target.sheet, range, plan.date1904) } : target;
   });
+  return { ...plan, targets };
 }
 
 /** What was entered in each cell: its value, with its formula where that was read. */
@@ -63,9 +60,13 @@ function byAddress({ rows, origin = { row: 0, column: 0 }, formulas = {} }: Grid
 }
 
 /** Refuses to write over an input that has changed since `basedOn` was read. */
-export async function checkUnedited({ targets, date1904 }: Plan, basedOn: readonly Grid[]): Promise<void> {
+export async function checkUnedited(
+  context: Excel.RequestContext,
+  { targets, date1904 }: Plan,
+  basedOn: readonly Grid[],
+): Promise<void> {
   const tabs = targets.filter(takesInput).flatMap(({ existing }) => existing ?? []);
-  for (const grid of await readBlocks(await run((context) => usedBlocks(context, tabs)), date1904)) {
+  for (const grid of await readBlocks(context, await usedBlocks(context, tabs), date1904)) {
     const earlier = basedOn.find(({ name }) => sameSheetName(name, grid.name));
     if (!earlier) continue;
     const [before, now] = [earlier, grid].map(byAddress);

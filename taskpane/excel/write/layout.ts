@@ -7,16 +7,16 @@ const USUAL_WIDTH = 8.43;
 /** A character of the default font is 7 pixels wide, a column has 5 more, and a pixel is 0.75 points. */
 const toPoints = (characters: number): number => 0.75 * Math.round(7 * characters + 5);
 
-/** Sets all the widths, and then all the heights, in one call each. `covered` includes the previous layout. */
-export function setSizes(
-  worksheet: Excel.Worksheet,
-  { columnWidths, rowHeights = {} }: Sheet,
-  covered: Area,
-): void {
+/** Sets all the widths in one call. `covered` includes the previous layout. */
+export function setWidths(worksheet: Excel.Worksheet, { columnWidths }: Sheet, covered: Area): void {
   const widths = Array.from({ length: Math.max(columnWidths.length, covered.columns) }, (_, column) => ({
     format: { columnWidth: toPoints(columnWidths[column] ?? USUAL_WIDTH) },
   }));
   rangeOf(worksheet, { ...covered, rows: 1, columns: widths.length }).setColumnProperties(widths);
+}
+
+/** Sets the heights that are given in one call, and leaves the other rows to fit their text. */
+export function setHeights(worksheet: Excel.Worksheet, { rowHeights = {} }: Sheet, covered: Area): void {
   rangeOf(worksheet, covered).format.autofitRows();
   const rows = Object.keys(rowHeights).reduce((most, row) => Math.max(most, Number(row) + 1), 0);
   const heights = Array.from({ length: rows }, (_, row) =>

@@ -5,17 +5,19 @@ import type { Area, Entries, Sheet, WorkbookUpdate } from '../../../src/sheets/t
 import { inBatches } from '../batches';
 import { run } from '../run';
 import { readTabs, sheetIn } from '../tabs';
-import type { Tab } from '../tabs';
+import type { MarkedTab, Tab } from '../tabs';
 import { extentOf } from './cells';
 import { avoidUsersNames } from './names';
 import type { Names } from './names';
 import type { Patch } from './patch';
 import type { SheetRecord } from './record';
+import type { Restyle } from './restyle';
 
 /** What is on a sheet before it is rewritten. */
 export interface Found {
   /** From A1 to the last cell in use, before or after. */
   readonly covered: Area;
+  /** The names of its charts, the user's too. They are asked for only where Wardcast has or had one. */
   readonly charts: readonly string[];
   readonly recordText?: string;
   /** Only where the sheet is still laid out as its record says. */
@@ -32,14 +34,14 @@ export interface Target {
   readonly backup: string;
   readonly found: Found;
   /** The edits that bring it up to date in place. With them, it needs no draft or backup. */
-  readonly patch?: Patch;
+  readonly patch?: Patch & { readonly restyle: Restyle };
 }
 
 /** Everything that a write needs to know before it changes anything. */
 export interface Plan {
   readonly targets: readonly Target[];
-  readonly tabs: readonly Tab[];
-  /** A hidden sheet with the one number that a new chart starts from. */
+  readonly tabs: readonly MarkedTab[];
+  /** A hidden sheet whose name shows that there are drafts. It also holds the one number that a new chart starts from. */
   readonly seed: string;
   readonly names: Names;
   readonly date1904: boolean;
@@ -59,7 +61,11 @@ export function checkUnprotected(tab: Tab): void {
   );
 }
 
-function findExisting({ name }: Sheet, owned: readonly string[], tabs: readonly Tab[]): Tab | undefined {
+function findExisting(
+  { name }: Sheet,
+  owned: readonly string[],
+  tabs: readonly MarkedTab[],
+): Tab | undefined {
   const tab = tabs.find((other) => !other.draft && sameSheetName(other.name, name));
   if (!tab) return undefined;
   if (!owned.some((own) => sameSheetName(own, name))) {
@@ -71,19 +77,26 @@ function findExisting({ name }: Sheet, owned: readonly string[], tabs: readonly 
   return tab;
 }
 
-/** Looks at the workbook, and refuses an update that could not be written or would harm the user's own work. */
-export async function planWrite(context: Excel.RequestContext, update: WorkbookUpdate): Promise<Plan> {
-  const { protection, names: defined } = context.workbook;
+/** The workbook's defined names. It refuses a workbook whose structure is protected. */
+export async function openForWriting(context: Excel.RequestContext): Promise<Names> {
+  const { protection, names } = context.workbook;
   protection.load('protected');
-  defined.load('items/name,items/formula');
+  names.load('items/name,items/formula');
   await context.sync();
   if (protection.protected) {
     throw new InputError(
       "The workbook's structure is protected. Turn off Review, Protect Workbook, then try again.",
     );
   }
-  const names = new Map(defined.items.map(({ name, formula }) => [name.toLowerCase(), String(formula)]));
+  return new Map(names.items.map(({ name, formula }) => [name.toLowerCase(), String(formula)]));
+}
 
+/** Looks at the workbook, and refuses an update that could not be written or would harm the user's own work. */
+export async function planWrite(
+  context: Excel.RequestContext,
+  update: WorkbookUpdate,
+  names: Names,
+): Promise<Plan> {
   const tabs = await readTabs(context);
   const drafts = tabs.filter((tab) => tab.draft).map(({ name }) => name);
   const sheets = avoidUsersNames(update.sheets, names, [...update.owned, ...drafts]);
@@ -104,6 +117,8 @@ export async function planWrite(context: Excel.RequestContext, update: WorkbookU
     entries: update.entries,
   };
 }
+
+export const needsDrafts = ({ targets }: Plan): boolean => targets.some(({ patch }) => !patch);
 
 /** The sheet that the user will see. */
 export function worksheetOf(context: Excel.RequestContext, { existing, draft }: Target): Excel.Worksheet {

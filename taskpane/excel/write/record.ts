@@ -1,8 +1,8 @@
 // Each sheet keeps a record of how the last write left it, so that the next can change only what differs.
 // It is no more than a short cut: a sheet without one, or with one of another version, is written afresh.
 import { hashText } from '../../../src/core/hash';
-import type { Sheet } from '../../../src/sheets/types';
-import { holds, matrixOf } from './blocks';
+import type { Area, Sheet } from '../../../src/sheets/types';
+import { enclosing, holds, matrixOf } from './blocks';
 import { entryOf } from './cells';
 import { lookOf, PLAIN } from './looks';
 import type { Contents } from './patch';
@@ -12,7 +12,7 @@ export const RECORD = 'wardcast.layout';
 /** Stands in for a record while the sheet is being changed. */
 export const NO_RECORD = '{}';
 /** Raise this whenever the same description would be carried out differently. */
-const VERSION = 1;
+const VERSION = 2;
 
 /** Each cell's look, and whether it was filled. Most rows repeat another's pattern, which is kept once. */
 export interface CellMap {
@@ -25,6 +25,7 @@ export interface CellMap {
 
 export interface SheetRecord {
   readonly cells: CellMap;
+  readonly merges: readonly Area[];
   /** For each finishing step that succeeded, the hash of what it was asked to do. */
   readonly done: ReadonlyMap<string, number>;
   /** The names of the description's charts, in order. */
@@ -61,17 +62,24 @@ export function lookHashAt(map: CellMap, row: number, column: number): number {
   return map.looks[codeAt(map, row, column) >> 1];
 }
 
-/** An item for each cell that was filled or formatted, or is in the description now, and null for the others. */
-export function eachUsedCell<Item>(
-  map: CellMap,
-  { rows }: Sheet,
-  itemAt: (row: number, column: number) => Item,
-): (Item | null)[][] {
-  return Array.from({ length: Math.max(map.rows.length, rows.length) }, (_, row) => {
+/** The block from A1 that the last write used. */
+export function recordedExtent({ cells: { patterns, rows }, merges }: SheetRecord): Area {
+  const columns = patterns.reduce((most, { length }) => Math.max(most, length), 0);
+  return enclosing([{ row: 0, column: 0, rows: rows.length, columns }, ...merges]);
+}
+
+/** True for each cell that was filled, formatted or merged, or is in the description now. */
+export function usedCells({ cells: map, merges }: SheetRecord, sheet: Sheet): (true | null)[][] {
+  const { rows } = sheet;
+  const used = Array.from({ length: Math.max(map.rows.length, rows.length) }, (_, row) => {
     const length = Math.max(map.patterns[map.rows[row]]?.length ?? 0, rows[row]?.length ?? 0);
-    const isUsed = (column: number): unknown => codeAt(map, row, column) || rows[row]?.[column];
-    return Array.from({ length }, (_, column) => (isUsed(column) ? itemAt(row, column) : null));
+    return Array.from({ length }, (_, column) =>
+      codeAt(map, row, column) || rows[row]?.[column] ? true : null,
+    );
   });
+  for (const merge of [...merges, ...(sheet.merges ?? [])])
+    matrixOf(merge, (row, column) => ((used[row] ??= [])[column] = true));
+  return used;
 }
 
 /** Whether every cell that was filled still is. Inserting, deleting, moving or merging cells empties some. */
@@ -81,9 +89,9 @@ export function isUndisturbed(map: CellMap, { area, at }: Contents): boolean {
   return matrixOf(area, isIntact).every((cells) => cells.every(Boolean));
 }
 
-export function recordText({ cells, done, charts }: SheetRecord): string {
+export function recordText({ cells, merges, done, charts }: SheetRecord): string {
   const sorted = [...done].sort(([a], [b]) => (a < b ? -1 : 1));
-  return JSON.stringify({ version: VERSION, cells, done: sorted, charts });
+  return JSON.stringify({ version: VERSION, cells, merges, done: sorted, charts });
 }
 
 export function parseRecord(text: string | undefined): SheetRecord | undefined {

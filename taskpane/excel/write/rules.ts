@@ -38,24 +38,15 @@ function addHighlight(
   if (numberFormat) custom.format.numberFormat = numberFormat;
 }
 
-/** The key under which a sheet's record has its merges. */
-export const MERGES = 'merges';
-
-/** What lies over a sheet's cells, and is cleared with them. */
+/** A kind of rule that lies over a sheet's cells, and is cleared with them. */
 export interface Layer {
   readonly what: string;
-  readonly key: 'merges' | 'validations' | 'highlights';
+  readonly key: 'validations' | 'highlights';
   readonly add: (worksheet: Excel.Worksheet, sheet: Sheet) => void;
   readonly clear: (everything: Excel.Range) => void;
 }
 
 export const LAYERS: readonly Layer[] = [
-  {
-    what: 'merge the cells of headings and paragraphs',
-    key: MERGES,
-    add: (worksheet, { merges }) => merges?.forEach((area) => rangeOf(worksheet, area).merge()),
-    clear: (everything) => everything.unmerge(),
-  },
   {
     what: 'add the checks on input cells',
     key: 'validations',

@@ -1,22 +1,38 @@
 // The steps that lay a sheet out once its figures are in place.
 import { endsHidden } from '../../../src/sheets/visibility';
-import { setPrinting, setSizes, setView } from './layout';
-import { formatCells, lookOf, overwriting, PLAIN } from './looks';
+import { rangeOf } from '../tabs';
+import { setHeights, setPrinting, setView, setWidths } from './layout';
+import { formatCells } from './looks';
+import { mergeChanges, MERGES } from './merges';
 import type { Plan, Target } from './plan';
-import { eachUsedCell, hashOf, lookHashAt, mapCells } from './record';
+import { hashOf, mapCells } from './record';
 import { LAYERS } from './rules';
 import type { Layer } from './rules';
 import type { Progress, Step } from './steps';
+
+const SIZING = 'size the rows and columns';
 
 /** Pasting over a sheet clears its merges and rules, and leaves the rest. */
 export function startingProgress(target: Target): Progress {
   const { record } = target.found;
   const done = new Map(record?.done);
-  for (const { key } of LAYERS) {
+  for (const key of [MERGES, ...LAYERS.map((layer) => layer.key)] as const) {
     if (!target.patch) done.delete(key);
     if (!target.patch && !target.sheet[key]?.length) done.set(key, hashOf([]));
   }
-  return { target, cells: mapCells(target.sheet), done, charts: [...(record?.charts ?? [])] };
+  const { merges = [] } = target.sheet;
+  return { target, cells: mapCells(target.sheet), merges, done, charts: [...(record?.charts ?? [])] };
+}
+
+function mergingStep(progress: Progress): Step {
+  const { added } = mergeChanges(progress.target);
+  return {
+    progress,
+    key: MERGES,
+    spec: progress.merges,
+    size: 1 + 3 * added.length,
+    apply: (worksheet) => added.forEach((area) => rangeOf(worksheet, area).merge()),
+  };
 }
 
 function layerStep(progress: Progress, { key, add, clear }: Layer): Step {
@@ -31,16 +47,11 @@ function layerStep(progress: Progress, { key, add, clear }: Layer): Step {
 
 /** Gives the cells of a patched sheet whose looks have changed their new ones. */
 export function restyling(progress: Progress): Step[] {
-  const { sheet, patch, found } = progress.target;
-  const before = patch && found.record?.cells;
-  if (!before) return [];
-  const formats = eachUsedCell(before, sheet, (row, column) => {
-    const [was, look] = [lookHashAt(before, row, column), lookOf(sheet.rows[row]?.[column])];
-    return was === look.hash ? null : was === PLAIN.hash ? look.format : overwriting(look);
-  });
-  const changed = formats.flat().filter(Boolean).length;
-  const apply = (worksheet: Excel.Worksheet): void => formatCells(worksheet, formats);
-  return changed > 0 ? [{ progress, size: changed / 10, apply }] : [];
+  const { restyle } = progress.target.patch ?? {};
+  if (!restyle?.cells) return [];
+  return [
+    { progress, size: restyle.cells / 10, apply: (worksheet) => formatCells(worksheet, restyle.formats) },
+  ];
 }
 
 /** Each new sheet goes after the update's previous sheet, or else last. */
@@ -72,11 +83,10 @@ export function layoutSteps(progress: Progress, gridlines: boolean): [what: stri
   const { columnWidths, rowHeights, freeze, tabColor, hidden, print } = sheet;
   const step = (key: string, spec: unknown, apply: Step['apply']): Step => ({ progress, key, spec, apply });
   return [
+    ['merge the cells of headings and paragraphs', mergingStep(progress)],
     ...LAYERS.map((layer): [string, Step] => [layer.what, layerStep(progress, layer)]),
-    [
-      'size the rows and columns',
-      step('sizes', [columnWidths, rowHeights], (worksheet) => setSizes(worksheet, sheet, found.covered)),
-    ],
+    [SIZING, step('widths', columnWidths, (worksheet) => setWidths(worksheet, sheet, found.covered))],
+    [SIZING, step('heights', rowHeights, (worksheet) => setHeights(worksheet, sheet, found.covered))],
     [
       'set the tabs and frozen headers',
       step(

@@ -1,5 +1,6 @@
 // The finishing steps of a write. Any of them can fail alone, and none is repeated once it is done.
 import { messageOf } from '../../../src/core/errors';
+import type { Area } from '../../../src/sheets/types';
 import { inBatches } from '../batches';
 import { describeRefusal, run } from '../run';
 import { worksheetOf } from './plan';
@@ -11,6 +12,7 @@ import type { CellMap } from './record';
 export interface Progress {
   readonly target: Target;
   readonly cells: CellMap;
+  readonly merges: readonly Area[];
   readonly done: Map<string, number>;
   readonly charts: (string | null)[];
 }

@@ -3,11 +3,12 @@ import { sameSheetName } from '../../../src/sheets/names';
 import type { Area } from '../../../src/sheets/types';
 import { endsHidden } from '../../../src/sheets/visibility';
 import { run } from '../run';
-import { askArea, DRAFT, rangeOf, readTabs, sheetIn } from '../tabs';
+import { askArea, DRAFT, rangeOf, sheetIn } from '../tabs';
 import type { Tab } from '../tabs';
 import { enclosing } from './blocks';
 import { extentOf } from './cells';
 import { addDraft } from './drafts';
+import { mergeChanges } from './merges';
 import { namesToSet } from './names';
 import { applyEdits } from './patch';
 import { checkUnprotected, forEachTarget, worksheetOf } from './plan';
@@ -39,8 +40,8 @@ export function copyOver(from: Excel.Worksheet, to: Excel.Worksheet, area: Area)
 /** Copies the previous results to hidden sheets, from which a failed swap is undone. */
 export async function backUp({ targets }: Plan): Promise<Backups> {
   const replaced = targets.filter(({ existing, patch }) => existing && !patch);
+  if (replaced.length === 0) return new Map();
   const areas = await run(async (context) => {
-    checkStillThere(targets, await readTabs(context));
     const asked = replaced.map((target) => askArea(worksheetOf(context, target).getUsedRange()));
     await context.sync();
     return asked.map((used, index) => enclosing([used(), replaced[index].found.covered]));
@@ -60,6 +61,8 @@ export function swap({ targets, names }: Plan, outdated: readonly Target[]): Pro
     const { sheet, existing, draft, patch, found } = target;
     const worksheet = worksheetOf(context, target);
     if (found.recordText && outdated.includes(target)) worksheet.customProperties.add(RECORD, NO_RECORD);
+    // A value written under a merge would be lost.
+    for (const area of mergeChanges(target).gone) rangeOf(worksheet, area).unmerge();
     if (patch) applyEdits(worksheet, patch.edits);
     else if (existing) copyOver(sheetIn(context, draft), worksheet, extentOf(sheet));
     else {

@@ -2,9 +2,10 @@ import { InputError, messageOf } from '../../../src/core/errors';
 import { sameSheetName } from '../../../src/sheets/names';
 import type { Area } from '../../../src/sheets/types';
 import { explained, run } from '../run';
-import { DRAFT, readTabs, sheetIn } from '../tabs';
+import { DRAFT, listTabs, rangeOf, readTabs, sheetIn } from '../tabs';
 import type { Tab } from '../tabs';
 import type { Entering } from './entries';
+import { mergeChanges } from './merges';
 import { applyEdits, patchBetween, readContents } from './patch';
 import type { Patch } from './patch';
 import { worksheetOf } from './plan';
@@ -23,8 +24,13 @@ export interface Begun {
 /** Takes back as much of a patch as Excel had carried out. Returns what is wrong if it cannot. */
 async function unpatch(tab: Tab, { before }: Patch): Promise<string | undefined> {
   try {
-    const now = await readContents(before.map(({ area }) => ({ sheet: tab, area })));
-    await run((context) => applyEdits(sheetIn(context, tab.id), patchBetween(now, before).edits));
+    await run(async (context) => {
+      const now = await readContents(
+        context,
+        before.map(({ area }) => ({ sheet: tab, area })),
+      );
+      applyEdits(sheetIn(context, tab.id), patchBetween(now, before).edits);
+    });
     return undefined;
   } catch {
     return `"${tab.name}" could not be put back: it may mix old and new figures.`;
@@ -48,18 +54,23 @@ async function pasteBack(target: Target, tab: Tab, area: Area): Promise<string |
   }
 }
 
-/** Without its record a sheet is only slower to write next time, so a refusal here does not matter. */
-async function restoreRecord(target: Target): Promise<void> {
+/**
+ * Makes the merges that a patch took apart, and then vouches for the layout again. The figures are back by
+ * now, and the next write mends a sheet that has no record, so a refusal here is not reported.
+ */
+async function restoreLayout(target: Target): Promise<void> {
   const { recordText } = target.found;
   if (!recordText) return;
-  await run((context) => void worksheetOf(context, target).customProperties.add(RECORD, recordText)).catch(
-    () => undefined,
-  );
+  await run((context) => {
+    const worksheet = worksheetOf(context, target);
+    for (const area of mergeChanges(target).gone) rangeOf(worksheet, area).merge();
+    worksheet.customProperties.add(RECORD, recordText);
+  }).catch(() => undefined);
 }
 
 /** Puts back the previous results. Returns a sentence for each sheet that Excel would not take back. */
 async function restoreSheets({ targets }: Plan, backups: Backups): Promise<string[]> {
-  const tabs = await run(readTabs);
+  const tabs = await run(listTabs);
   const problems: string[] = [];
   for (const target of targets) {
     const tab = tabs.find(({ id }) => id === target.existing?.id);
@@ -68,7 +79,7 @@ async function restoreSheets({ targets }: Plan, backups: Backups): Promise<strin
     const area = backups.get(target) ?? target.found.covered;
     const problem = await (target.patch ? unpatch(tab, target.patch) : pasteBack(target, tab, area));
     if (problem) problems.push(problem);
-    else await restoreRecord(target);
+    else await restoreLayout(target);
   }
   return problems;
 }
@@ -86,7 +97,7 @@ async function restoreNames(context: Excel.RequestContext, plan: Plan): Promise<
 
 async function removeAdditions(context: Excel.RequestContext, plan: Plan, swapped: boolean): Promise<void> {
   await restoreNames(context, plan);
-  const made = plan.targets.flatMap(({ draft, backup }) => [draft, backup]);
+  const made = plan.targets.flatMap(({ draft, backup }) => [draft, backup]).concat(plan.seed);
   for (const tab of await readTabs(context)) {
     const swappedIn = swapped && plan.targets.some(({ existing, draft }) => !existing && draft === tab.name);
     const worksheet = context.workbook.worksheets.getItem(tab.id);

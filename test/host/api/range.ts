@@ -63,6 +63,7 @@ function copyFrom({ sheet, box }: Place, source: Place, copyType = 'All'): void 
 }
 
 function merge({ sheet, box }: Place): void {
+  if (sheet.merges.some((other) => addressOf(other.box) === addressOf(box))) return;
   check(!sheet.merges.some((other) => overlaps(other.box, box)), `${addressOf(box)} is already merged.`);
   const hidden = mapBox(box, (row, column) => sheet.at(row, column)?.value ?? '').flat();
   if (hidden.slice(1).some((value) => value !== '')) refuse('HostLosesData', 'Merging would drop a value.');

@@ -1,21 +1,8 @@
 import { STYLES } from '../../../src/sheets/theme';
-import { twoDays } from './daily';
 import { results } from './results';
-import { describeSubject, openSubject, openWritten, visibleIn } from './subject';
+import { changesIn, describeSubject, expectAsIfNew, openSubject, openWritten } from './subject';
 
 const again = (update) => ({ ...update, owned: update.sheets.map(({ name }) => name) });
-const changesIn = (excel) => [
-  ...new Set(excel.actions.map(({ api }) => api).filter((api) => !/\.get/.test(api))),
-];
-
-/** A workbook must end as it would if the update were written to a new one. */
-async function expectAsIfNew(excel, update) {
-  const { sheets, names } = visibleIn(excel.workbook);
-  const fresh = await openSubject();
-  await fresh.ask('writeWorkbook', { ...update, owned: [] });
-  const expected = visibleIn(fresh.workbook);
-  expect([sheets.slice(1), names]).toEqual([expected.sheets.slice(1), expected.names]);
-}
 
 describeSubject('a rewrite in place', () => {
   test('the same update again changes nothing', async () => {
@@ -82,7 +69,7 @@ describeSubject('a rewrite in place', () => {
     ["reordered our chart's series", (workbook) => ourChart(workbook).series.reverse()],
     [
       'a damaged record',
-      (workbook) => workbook.sheet('Summary').properties.set('wardcast.layout', '{"version":1,"ce'),
+      (workbook) => workbook.sheet('Summary').properties.set('wardcast.layout', '{"version":2,"ce'),
     ],
   ])('a workbook whose user has %s is put right', async (_, change) => {
     const { excel, workbook } = await openWritten({ recorded: true });
@@ -105,13 +92,34 @@ describeSubject('a rewrite in place', () => {
     await expectAsIfNew(excel, results(1));
   });
 
-  test("a new day's Refresh of three hospitals keeps its charts and rules, in a fifth of 7,201 actions", async () => {
+  test('the cells of a merge that has gone lose the look that Excel gave them, and take figures', async () => {
+    const sheet = (row, merges) => ({
+      sheets: [{ name: 'A', rows: [row], merges, columnWidths: [] }],
+      owned: ['A'],
+    });
     const excel = await openSubject();
-    const [, next] = await twoDays(excel, 'simulated-hospitals.csv');
-    expect(next.notes).toEqual([]);
-    expect(changesIn(excel).filter((api) => /(Chart|Format)Collection.add|DataValidation/.test(api))).toEqual(
-      [],
-    );
-    expect(next.actions - next.actionsToRead).toBeLessThanOrEqual(7201 / 5);
+    const heading = { value: 'Heading', style: STYLES.header };
+    await excel.ask('writeWorkbook', sheet([heading], [{ row: 0, column: 0, rows: 2, columns: 3 }]));
+    const written = excel.workbook.sheet('A');
+    for (const column of [1, 2]) written.change(1, column, { format: written.cell('A1').format });
+    const update = sheet([heading, { value: 7 }], []);
+    await excel.ask('writeWorkbook', update);
+    expect(changesIn(excel)).not.toContain('Range.copyFrom');
+    await expectAsIfNew(excel, update);
+  });
+
+  test('a note far from the tables of a large sheet is not left behind when it moves', async () => {
+    const update = (noted) => {
+      const rows = Array.from({ length: 3000 }, (_, row) => [{ value: row }]);
+      rows[0][99] = { value: 0 };
+      if (noted) rows[noted][60] = { value: 1 };
+      return { sheets: [{ name: 'A', rows, columnWidths: [] }], owned: ['A'] };
+    };
+    const excel = await openSubject();
+    await excel.ask('writeWorkbook', update(0));
+    excel.workbook.sheet('A').type('BI1500', 1);
+    await excel.ask('writeWorkbook', update(2900), { basedOn: await excel.ask('readWorkbook') });
+    expect(changesIn(excel)).not.toContain('Range.copyFrom');
+    await expectAsIfNew(excel, update(2900));
   });
 });

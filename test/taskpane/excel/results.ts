@@ -16,7 +16,7 @@ export function results(edition, days = 3) {
       [{ value: 'Beds' }, { value: 30, style: { ...STYLES.input, ...STYLES.people } }],
       [{ value: 'Free' }, { value: 0, formula: "=Ward_Beds-'St Mary''s'!B2" }],
     ],
-    merges: [area(0, 0, 1, 2)],
+    merges: [area(0, 0, 1, 1 + edition)],
     names: { Ward_Beds: area(inputRow, 1) },
     validations: [
       { area: area(inputRow, 1), rule: { kind: 'whole', min: 0, max: 999 }, message: 'Whole beds.' },

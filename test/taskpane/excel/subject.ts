@@ -42,10 +42,31 @@ export async function openWritten({ recorded = false } = {}) {
 
 export const refusal = (words) => ({ failed: 'InputError', message: expect.stringMatching(words) });
 
-/** Everything that a user could see, which leaves out ids, charts' names and the sheets' records. */
+/** Sizes by row or column, without those that Excel would have anyway. */
+const given = (sizes, usual) => Object.entries(sizes).filter(([, size]) => size !== null && size !== usual);
+const USUAL_POINTS = 48;
+
+function seen(key, value) {
+  if (key === 'id' || key === 'properties') return undefined;
+  if (key === 'columnWidths' || key === 'rowHeights')
+    return given(value, key === 'columnWidths' && USUAL_POINTS);
+  return key === 'charts' ? value.toSorted((a, b) => String(a.position).localeCompare(b.position)) : value;
+}
+
+/** Everything that a user could see, which leaves out ids, charts' names and order, and the sheets' records. */
 export const visibleIn = (workbook) =>
-  JSON.parse(
-    JSON.stringify(workbook.snapshot(), (key, value) =>
-      key === 'id' || key === 'properties' ? undefined : value,
-    ).replace(/Wardcast chart \d+/g, 'ours'),
-  );
+  JSON.parse(JSON.stringify(workbook.snapshot(), seen).replace(/Wardcast chart \d+/g, 'ours'));
+
+/** The kinds of change that Excel has been asked for. */
+export const changesIn = (excel) => [
+  ...new Set<string>(excel.actions.map(({ api }) => api).filter((api) => !/\.get/.test(api))),
+];
+
+/** A workbook must end as it would if the update were written to a new one. The first sheet is the user's. */
+export async function expectAsIfNew(excel, update) {
+  const { workbook } = excel;
+  await (await openSubject()).ask('writeWorkbook', { ...update, owned: [] });
+  const [found, expected] = [workbook, excel.workbook].map(visibleIn);
+  excel.workbook = workbook;
+  expect([found.sheets.slice(1), found.names]).toEqual([expected.sheets.slice(1), expected.names]);
+}

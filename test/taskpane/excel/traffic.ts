@@ -1,12 +1,13 @@
-// For the benchmark: prints, as JSON, what two days of each sample named ask of the simulated Excel on the web.
+// For the benchmark: prints, as JSON, what a first write and a run of mornings ask of the simulated Excel on the web.
 import { closeBrowser, openExcel } from '../../host/session';
-import { twoDays } from './daily';
+import { mornings } from './daily';
 
-async function main(samples: string[]) {
+async function main([path, count]: string[]) {
   const excel = await openExcel({ subject: 'taskpane/excel/index.ts', profile: 'web' });
-  const days = [];
-  for (const sample of samples) days.push(await twoDays(excel, sample));
-  console.log(JSON.stringify(days));
+  const writes = [];
+  for await (const write of mornings(excel, path, Number(count)))
+    writes.push({ ...write, update: undefined });
+  console.log(JSON.stringify(writes));
 }
 
 void main(process.argv.slice(2)).finally(closeBrowser);

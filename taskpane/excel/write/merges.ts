@@ -1,0 +1,18 @@
+// A patched sheet keeps the merges that it has, and only those that differ are taken apart or made.
+import type { Area } from '../../../src/sheets/types';
+import { areasNotIn } from './blocks';
+import type { Target } from './plan';
+import { hashOf } from './record';
+import type { SheetRecord } from './record';
+
+/** The key under which a sheet's record says that its merges were made. */
+export const MERGES = 'merges';
+
+/** Whether a sheet has the merges that its record lists. It may not, if Excel refused one. */
+export const knowsMerges = ({ done, merges }: SheetRecord): boolean => done.get(MERGES) === hashOf(merges);
+
+/** The merges that the swap takes apart, and those that are made after it. Pasting leaves a sheet with none. */
+export function mergeChanges({ sheet, found, patch }: Target): { gone: Area[]; added: Area[] } {
+  const [before, after] = [(patch && found.record?.merges) ?? [], sheet.merges ?? []];
+  return { gone: areasNotIn(before, after), added: areasNotIn(after, before) };
+}
