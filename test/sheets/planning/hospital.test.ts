@@ -103,9 +103,12 @@ test('a site whose figures ended long ago is not called short now, nor counted a
   const site = (name, extra) => planOf({ floor_census: () => 50 }, { name, ...extra });
   const plans = [site('Open'), site('Also open'), site('Closed', { start: 17_900 })];
   const capacity = plans.map(({ site }) => ({ site, floorStaffed: site === 'Closed' ? 34 : 80 }));
-  const { text } = sheetsFor(plans, { capacity });
+  const { text, sheet } = sheetsFor(plans, { capacity });
   expect(text('Summary')).not.toMatch(/short now|on their own/);
   expect(text('System')).toContain('Closed');
+  const shortNow = sheet('System').highlights.filter(({ numberFormat }) => numberFormat);
+  const comparesDates = /C(\d+)>=\$C\$\1-14/;
+  expect(shortNow.map(({ formula }) => comparesDates.test(formula))).toEqual([true, true, true, true]);
 });
 
 test('the ranking shows the figures that it ranks by', () => {

@@ -7,6 +7,7 @@ import type { UnitOutlook } from '../../../planning/demand/outlook';
 import { runScenario } from '../../../planning/scenarios/scenario';
 import { rankSites } from '../../../planning/system/ranking';
 import type { SiteRisk } from '../../../planning/system/ranking';
+import { MOST_DAYS_BEHIND } from '../../../planning/system/system-sites';
 import { RESOURCE_NAMES, RESOURCES } from '../../../planning/types';
 import type { Resource, SitePlan } from '../../../planning/types';
 import { absolute, addTable, cell, COLORS, dateCell, formula, Layout, relative } from '../../kit';
@@ -30,6 +31,7 @@ import type { SiteChances } from './breakdown';
 
 /** Each live site stores a few hundred figures, so only those most at risk are. */
 const LIVE_SITES = 50;
+const AS_OF = 2;
 const LEADING = 4;
 const EACH = 7;
 const [TODAY, AVAILABLE, CHANCE] = [0, 3, 4];
@@ -213,11 +215,13 @@ export function systemSheet(
     ['Today', 'In 14 days'].map((header) => ({ header, group: `${name}, in any bed`, style: LOOK.count })),
   );
   const table = addTable(sheet, { columns: [...COLUMNS, ...RANKED_BY, ...byDisease], rows, freeze: 2 });
+  // The first row is the total's, which has the latest date.
+  const isRecent = `${relative(table.cell(0, AS_OF))}>=${absolute(table.cell(0, AS_OF))}-${MOST_DAYS_BEHIND}`;
   const shortNow = RESOURCES.map((resource) => {
     const [today, available] = [TODAY, AVAILABLE].map((figure) =>
       relative(table.cell(0, columnOf(resource, figure))),
     );
-    return `AND(ISNUMBER(${available}),${today}>${available})`;
+    return `AND(${isRecent},ISNUMBER(${available}),${today}>${available})`;
   });
   sheet.highlights.push(
     ...RESOURCES.flatMap((resource, index) =>
