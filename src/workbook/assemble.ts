@@ -91,8 +91,9 @@ export function assemble(base: Base, contents: Contents): WorkbookUpdate {
   // About's rows move as sheets come and go, and it has to list the Notes sheet, so its notes go there.
   notes.rescue(ABOUT);
   const earlierNotes = former.get(NOTES.toLowerCase());
-  const writesNotes = notes.moved.length > 0 || (earlierNotes && base.former);
-  const noted = writesNotes ? [notesSheet(notes.moved, longDate(lastDayOf(intake.sites)), earlierNotes)] : [];
+  const homeless = [...notes.moved, ...notes.replaced];
+  const writesNotes = homeless.length > 0 || (earlierNotes && base.former);
+  const noted = writesNotes ? [notesSheet(homeless, longDate(lastDayOf(intake.sites)), earlierNotes)] : [];
   const roles = [
     ...namesOf(contents.before),
     DATA,
@@ -146,6 +147,10 @@ export function assemble(base: Base, contents: Contents): WorkbookUpdate {
           `${counted(notes.moved.length, 'note')} of yours had no row to stay beside: see "${tabs[roles.indexOf(NOTES)]}".`,
         ]
       : [];
+  const replaced =
+    notes.replaced.length > 0
+      ? [`Refresh replaced ${counted(notes.replaced.length, 'text')} that you had typed among the results: see "${tabs[roles.indexOf(NOTES)]}".`]
+      : [];
   const warnings = [...typed.warnings, ...data.findings].map(({ message }) => message);
-  return { ...update, entries: base.entries, warnings: [...warnings, ...moved] };
+  return { ...update, entries: base.entries, warnings: [...warnings, ...moved, ...replaced] };
 }

@@ -178,6 +178,23 @@ describe('notes', () => {
     expect(textOf(sheetOf(second.bytes, 'Forecast'))).not.toContain('Rang');
   });
 
+  test('typed over a result or in an inserted row go to the Notes sheet, with a word', () => {
+    const edits = {
+      Summary: (rows) => rows.with(2, rows[2].with(0, 'Our plan')),
+      Forecast: (rows) => rows.toSpliced(8, 0, [null, null, null, null, 'Ward 9 shuts', 'Ward 9 shuts']),
+    };
+    const edited = gridsOf(second.bytes).map((grid) =>
+      grid.name in edits ? { ...grid, rows: edits[grid.name](grid.rows) } : grid,
+    );
+    const { sheets, warnings } = refreshWorkbook(edited).update;
+    const noted = sheets.find(({ name }) => name === 'Notes').rows.slice(6);
+    expect(noted.map((cells) => [0, 2, 3].map((column) => cells[column].value))).toEqual([
+      ['Our plan', 'Summary', 'A3'],
+      ['Ward 9 shuts', 'Forecast', 'E9'],
+    ]);
+    expect(warnings).toEqual([expect.stringMatching(/replaced 2 texts .* "Notes"/)]);
+  });
+
   test("are not made out of Wardcast's own cells when a row is inserted", () => {
     const inserted = gridsOf(second.bytes).map((grid) =>
       ['Summary', 'Forecast', 'Capacity'].includes(grid.name)

@@ -26,7 +26,7 @@ export function notesSheet(notes: readonly MovedNote[], asOf: string, earlier?: 
   });
   layout.title(
     'Your notes',
-    'A note typed beside a result stays with its row. Once that row has gone, Refresh moves the note here. Whatever you type under the headers is kept.',
+    'A note typed beside a result stays with its row. Once that row has gone, Refresh moves the note here, as it does text typed over a result. Whatever you type under the headers is kept.',
   );
   layout.add(HEADERS, STYLES.header);
   const { origin = { row: 0, column: 0 } } = earlier ?? {};
