@@ -149,7 +149,9 @@ export function assemble(base: Base, contents: Contents): WorkbookUpdate {
       : [];
   const replaced =
     notes.replaced.length > 0
-      ? [`Refresh replaced ${counted(notes.replaced.length, 'text')} that you had typed among the results: see "${tabs[roles.indexOf(NOTES)]}".`]
+      ? [
+          `Refresh replaced ${counted(notes.replaced.length, 'text')} that you had typed among the results: see "${tabs[roles.indexOf(NOTES)]}".`,
+        ]
       : [];
   const warnings = [...typed.warnings, ...data.findings].map(({ message }) => message);
   return { ...update, entries: base.entries, warnings: [...warnings, ...moved, ...replaced] };

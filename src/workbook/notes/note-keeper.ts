@@ -48,7 +48,8 @@ export class NoteKeeper {
     const kept = keepNotes(role, grid, rows, sheet);
     for (const note of kept.moved) this.moved.push(note);
     const texts = this.earlier.get(textsKeyOf(role));
-    if (rows && texts) for (const note of typedOver(grid, texts, freeFrom(grid, rows, false))) this.replaced.push(note);
+    if (rows && texts)
+      for (const note of typedOver(grid, texts, freeFrom(grid, rows, false))) this.replaced.push(note);
     return kept.sheet;
   }
 }

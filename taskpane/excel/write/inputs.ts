@@ -65,11 +65,22 @@ export async function checkUnedited(
   { targets, date1904 }: Plan,
   basedOn: readonly Grid[],
 ): Promise<void> {
-  const tabs = targets.filter(takesInput).flatMap(({ existing }) => existing ?? []);
-  for (const grid of await readBlocks(context, await usedBlocks(context, tabs), date1904)) {
+  const inputs = targets.filter(takesInput);
+  // A patch changes nothing outside the block that was compared, whereas pasting clears the whole sheet.
+  const patched = inputs.flatMap(({ existing: sheet, patch, found }) =>
+    sheet && patch ? [{ sheet, area: found.covered }] : [],
+  );
+  const pasted = await usedBlocks(
+    context,
+    inputs.flatMap(({ existing, patch }) => (existing && !patch ? existing : [])),
+  );
+  for (const grid of await readBlocks(context, [...patched, ...pasted], date1904)) {
     const earlier = basedOn.find(({ name }) => sameSheetName(name, grid.name));
     if (!earlier) continue;
-    const [before, now] = [earlier, grid].map(byAddress);
+    const withFormulas = earlier.formulas && grid.formulas;
+    const [before, now] = [earlier, grid].map((one) =>
+      byAddress(withFormulas ? one : { ...one, formulas: {} }),
+    );
     const edited = [...now.keys(), ...before.keys()].find(
       (address) => now.get(address) !== before.get(address),
     );

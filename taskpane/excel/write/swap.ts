@@ -8,7 +8,7 @@ import type { Tab } from '../tabs';
 import { enclosing } from './blocks';
 import { extentOf } from './cells';
 import { addDraft } from './drafts';
-import { mergeChanges } from './merges';
+import { toUnmerge } from './merges';
 import { namesToSet } from './names';
 import { applyEdits } from './patch';
 import { checkUnprotected, forEachTarget, worksheetOf } from './plan';
@@ -62,7 +62,7 @@ export function swap({ targets, names }: Plan, outdated: readonly Target[]): Pro
     const worksheet = worksheetOf(context, target);
     if (found.recordText && outdated.includes(target)) worksheet.customProperties.add(RECORD, NO_RECORD);
     // A value written under a merge would be lost.
-    for (const area of mergeChanges(target).gone) rangeOf(worksheet, area).unmerge();
+    for (const area of toUnmerge(target)) rangeOf(worksheet, area).unmerge();
     if (patch) applyEdits(worksheet, patch.edits);
     else if (existing) copyOver(sheetIn(context, draft), worksheet, extentOf(sheet));
     else {

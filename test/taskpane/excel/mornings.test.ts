@@ -68,7 +68,7 @@ describeSubject('one morning after another', () => {
       const writes = mornings(excel, join(ROOT, 'samples', sample), days);
       let last = (await writes.next()).value;
       for await (last of writes) {
-        expect(last.notes).toEqual([]);
+        expect([last.notes, last.update.warnings]).toEqual([[], []]);
         const redone = (api) => REBUILDING.test(api) || /FormatCollection.add|DataValidation/.test(api);
         expect(changesIn(excel).filter(redone)).toEqual([]);
         expect(last.actions).toBeLessThanOrEqual(7201 / 5);

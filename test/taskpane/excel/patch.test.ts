@@ -64,6 +64,11 @@ describeSubject('a rewrite in place', () => {
         sheet.merges.push({ box: { row: 1, column: 1, rows: 1, columns: 2 } });
       },
     ],
+    [
+      'merged empty cells below the table',
+      (workbook) =>
+        workbook.sheet("St Mary's").merges.push({ box: { row: 4, column: 0, rows: 1, columns: 3 } }),
+    ],
     ['typed below the table', (workbook) => workbook.sheet("St Mary's").type('B9', '5%')],
     ['deleted our chart', (workbook) => workbook.sheet('Summary').charts.pop()],
     ["reordered our chart's series", (workbook) => ourChart(workbook).series.reverse()],

@@ -96,6 +96,22 @@ describeSubject('whatever Excel refuses', () => {
     }
   });
 
+  test('reading without any one member gives the same sheets, or says that Excel refused', async () => {
+    const { excel, workbook } = await openWritten({ recorded: true });
+    workbook.addTable('Mine', 'Sheet1', 'A1:B2');
+    const before = workbook.snapshot();
+    const whole = await excel.ask('readWorkbook');
+    expect([...excel.members]).toEqual(
+      expect.arrayContaining(['Table.getRange', 'Table.worksheet', 'Range.text']),
+    );
+    for (const member of [...excel.members]) {
+      excel.refusedMember = member;
+      const read = await excel.ask('readWorkbook');
+      expect([member, read]).toEqual([member, read.failed ? refusal(/^Excel refused/) : whole]);
+    }
+    expect(workbook.snapshot()).toEqual(before);
+  });
+
   test('one chart fails alone, is named, and is drawn by the next write', async () => {
     const { excel, workbook } = await openWritten();
     const update = nextResults();

@@ -1,4 +1,3 @@
-import { longDate } from '../../../core/day';
 import { project } from '../../../northshore';
 import type { NorthShoreFit, Projection } from '../../../northshore';
 import { absolute, addTable, cell, COLORS, dateCell, FORMATS, formula, relative, STYLES } from '../../kit';
@@ -76,7 +75,7 @@ function contentOf(column: WorkingsColumn, day: number, at: Locate): Content {
 }
 
 /** The census, or for a site that reports none, the cases. */
-function chartOf({ fit, projection }: Model, source: (key: string) => ChartSource): LooseChart {
+function chartOf({ projection }: Model, source: (key: string) => ChartSource): LooseChart {
   const units = projection.units.filter((unit) => unit.census);
   const lines = units.flatMap(({ unit }): ChartSeries[] => {
     const { name, color } = UNIT_WORDS[unit];
@@ -96,7 +95,7 @@ function chartOf({ fit, projection }: Model, source: (key: string) => ChartSourc
     values: source('new cases'),
     color: COLORS.blue,
   };
-  const title = `${lines.length > 0 ? 'Census' : 'New cases'}, calculated after ${longDate(fit.history.asOf)}`;
+  const title = `${lines.length > 0 ? 'Census' : 'New cases'}, calculated after day 0`;
   return {
     title,
     description: `${title}. It moves when a beta or a rate is typed over.`,
