@@ -108,6 +108,16 @@ export const KNOWN_DISEASES = [
 /** The key of a known disease, or of one that the user named, in lower case with no spaces. */
 export type DiseaseKey = string;
 
+const plain = (text: string): string =>
+  text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^\p{L}\d]/gu, '');
+
+const KEY_OF_ALIAS = new Map(
+  KNOWN_DISEASES.flatMap(({ key, aliases }) => aliases.map((alias) => [plain(alias), key] as const)),
+);
+
 /**
  * The key for a disease's name: a known disease's own, or else the name's letters and digits.
  *
@@ -115,13 +125,8 @@ export type DiseaseKey = string;
  * @example diseaseKeyOf('Whooping cough') // 'whoopingcough'
  */
 export function diseaseKeyOf(name: string): DiseaseKey {
-  const plain = (text: string): string =>
-    text
-      .normalize('NFKD')
-      .toLowerCase()
-      .replace(/[^\p{L}\d]/gu, '');
   const key = plain(name);
-  return KNOWN_DISEASES.find(({ aliases }) => aliases.some((alias) => plain(alias) === key))?.key ?? key;
+  return KEY_OF_ALIAS.get(key) ?? key;
 }
 
 /** A disease as sentences write it. One that the user named is its key, with a capital. */

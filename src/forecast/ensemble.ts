@@ -1,4 +1,4 @@
-import { resolveSettings } from '../northshore';
+import { fitNorthShore, resolveSettings } from '../northshore';
 import { blend, combine } from './combine';
 import type { Opinion } from './combine';
 import { TRACK_MEMBERS } from './members';
@@ -36,13 +36,13 @@ function opinionsOf(stream: Stream, members: readonly MemberTracks[], { season }
 
 /** The ensemble around one set of pooled coefficients. */
 export function ensembleOf(model: PooledModel): Predictor {
-  return (history, streams, options) => {
+  return (history, streams, options, fitter = fitNorthShore) => {
     const setting = settingOf(history, options);
     const features = featuresOf(streams, setting);
     const [networks, regressions] = [model.networks, [model.regression]].map((pool) =>
       mapStreams(streams, ({ name }) => features[name] && pooledOutlook(pool, features[name])),
     );
-    const site = { history, streams, settings: resolveSettings(options.northshore) };
+    const site = { history, streams, settings: resolveSettings(options.northshore), fitter };
     const others = TRACK_MEMBERS.map(({ name, fit }) => ({ name, tracks: mapStreams(streams, fit(site)) }));
     const outlooks = mapStreams(streams, (stream) => {
       const [network, regression] = [networks[stream.name], regressions[stream.name]];
@@ -66,5 +66,5 @@ export function ensembleOf(model: PooledModel): Predictor {
 
 let shipped: Predictor | undefined;
 
-export const predictEnsemble: Predictor = (history, streams, options) =>
-  (shipped ??= ensembleOf(readModel(coefficients)))(history, streams, options);
+export const predictEnsemble: Predictor = (history, streams, options, fitter) =>
+  (shipped ??= ensembleOf(readModel(coefficients)))(history, streams, options, fitter);

@@ -1,9 +1,10 @@
 import { InputError } from '../core/errors';
 import type { History } from '../core/site';
+import { fitNorthShore } from '../northshore';
 import { predictEnsemble } from './ensemble';
 import { findingsOf } from './findings';
 import { predictFlat, predictNorthShore } from './methods';
-import type { Prediction, Predictor } from './methods';
+import type { Fitter, Prediction, Predictor } from './methods';
 import { samplePaths } from './paths/sample';
 import { quantilesOf } from './quantiles';
 import { seasonOf } from './season/calendar';
@@ -76,6 +77,11 @@ export function targetsOf(
  * depends on the figures alone, and a shorter horizon gives the first days of a longer one.
  */
 export function forecast(history: History, options: ForecastOptions = {}): Forecast {
+  return forecastUsing(fitNorthShore, history, options);
+}
+
+/** `forecast`, with the NorthShore method fitted by `fitter`. */
+export function forecastUsing(fitter: Fitter, history: History, options: ForecastOptions = {}): Forecast {
   const { horizon, method } = resolveOptions(options);
   const streams = streamsOf(history);
   if (Object.keys(streams).length === 0) {
@@ -83,7 +89,7 @@ export function forecast(history: History, options: ForecastOptions = {}): Forec
       'There is nothing to forecast. Give a census, or at least two days of admissions, cases or deaths.',
     );
   }
-  const prediction = PREDICTORS[method](history, streams, options);
+  const prediction = PREDICTORS[method](history, streams, options, fitter);
   return {
     site: history.name,
     asOf: history.asOf,

@@ -27,7 +27,15 @@ export interface Prediction {
   readonly findings: readonly Finding[];
 }
 
-export type Predictor = (history: History, streams: Streams, options: ForecastOptions) => Prediction;
+/** Fits the NorthShore method. A caller that needs the fit too passes one that keeps it. */
+export type Fitter = typeof fitNorthShore;
+
+export type Predictor = (
+  history: History,
+  streams: Streams,
+  options: ForecastOptions,
+  fitter?: Fitter,
+) => Prediction;
 
 /** A method that gives one track, with a spread from the errors of its own past tracks. */
 function aroundTrack(
@@ -65,8 +73,8 @@ export const predictFlat: Predictor = (history, streams) => {
   return aroundTrack(history, streams, [{ name: 'Same as today', tracks }], flatTrack);
 };
 
-export const predictNorthShore: Predictor = (history, streams, options) => {
-  const fit = fitNorthShore(history, options.northshore);
+export const predictNorthShore: Predictor = (history, streams, options, fitter = fitNorthShore) => {
+  const fit = fitter(history, options.northshore);
   const trackFor = (name: string, track: 'hospital' | 'region'): MemberTracks => {
     const projected = northShoreTracks(fit, track);
     // Reported cases that the method set aside, because they had stopped, stay as they are.

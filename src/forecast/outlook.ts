@@ -35,7 +35,8 @@ export function standardQuantile(level: number): number {
 export function atStep(values: Float64Array, step: number): number {
   let next = 0;
   while (next < KNOTS.length - 1 && KNOTS[next] < step) next++;
-  const [fromStep, fromValue] = next === 0 ? [0, 0] : [KNOTS[next - 1], values[next - 1]];
+  const fromStep = next === 0 ? 0 : KNOTS[next - 1];
+  const fromValue = next === 0 ? 0 : values[next - 1];
   return fromValue + ((values[next] - fromValue) * (step - fromStep)) / (KNOTS[next] - fromStep);
 }
 

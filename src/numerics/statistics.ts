@@ -21,11 +21,6 @@ export function mean(values: ArrayLike<number>, from = 0, to: number = values.le
   return total / count;
 }
 
-/** The indexes of `values`, from that of the least to that of the greatest. */
-export function ascending(values: ArrayLike<number>): number[] {
-  return Array.from(values, (_, index) => index).sort((a, b) => values[a] - values[b]);
-}
-
 /**
  * A quantile of ascending values, interpolated as Excel's PERCENTILE.INC does.
  *

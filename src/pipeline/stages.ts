@@ -7,9 +7,11 @@ import type { History } from '../core/site';
 import { backtestHospital } from '../forecast';
 import type { Forecast, HospitalBacktest } from '../forecast';
 import type { HospitalBacktestOptions } from '../forecast/backtest/backtest-hospital';
+import { forecastUsing } from '../forecast/forecast';
 import { prepareHospital } from '../forecast/hospital';
 import type { HospitalForecast, HospitalHistory } from '../forecast/hospital';
 import { forecastPrepared } from '../forecast/hospital/forecast-hospital';
+import type { Fitter } from '../forecast/methods';
 import { prepare } from '../intake';
 import { fitNorthShore } from '../northshore';
 import type { NorthShoreFit, NorthShoreSettings } from '../northshore';
@@ -58,6 +60,16 @@ function ifPossible(fit: () => NorthShoreFit): Fitted {
   }
 }
 
+/** A disease's forecast and its plan fit its history with the same settings, so they share one fit. */
+function fittingOnce(): Fitter {
+  const fits = new WeakMap<History, NorthShoreFit>();
+  return (history, settings) => {
+    const fit = fits.get(history) ?? fitNorthShore(history, settings);
+    fits.set(history, fit);
+    return fit;
+  };
+}
+
 function rememberInMemory(): Remember {
   const known = new Map<string, unknown>();
   return <Value>(stage: string, compute: () => Value): Value => {
@@ -75,12 +87,14 @@ function rememberInMemory(): Remember {
 export function stagesOf(hospital: Hospital, request: SiteRequest, remember = rememberInMemory()): Stages {
   const { inputs = DEFAULT_INPUTS, country } = request;
   const options = forecastOptionsOf(hospital, request);
+  const fitter = fittingOnce();
+  const forecasters = { disease: forecastUsing.bind(undefined, fitter) };
 
   function plan(): SitePlan {
     const { history, diseases, all, passThrough } = stages.hospital();
     const fitted = diseases.map((group) => ({
       ...group,
-      fit: ifPossible(() => fitNorthShore(group.history, options.northshoreOf?.(group.disease))).fit,
+      fit: ifPossible(() => fitter(group.history, options.northshoreOf?.(group.disease))).fit,
     }));
     const everyone = all && history.all && { history: history.all, forecast: all };
     return planFrom(
@@ -97,7 +111,7 @@ export function stagesOf(hospital: Hospital, request: SiteRequest, remember = re
 
   const stages: Stages = {
     prepared: () => remember('prepared', () => prepareHospital(hospital, options)),
-    hospital: () => remember('hospital', () => forecastPrepared(stages.prepared(), options)),
+    hospital: () => remember('hospital', () => forecastPrepared(stages.prepared(), options, forecasters)),
     plan: () => remember('plan', plan),
     findings: () => [
       ...stages.hospital().history.findings,

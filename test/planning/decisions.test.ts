@@ -14,6 +14,8 @@ import {
   ventilatorPlan,
 } from '../../src/planning';
 import { futuresOf } from '../../src/planning/demand/futures';
+import { assumptionsOf } from '../../src/planning/inputs/assumptions';
+import { ventilatorOptionsOf } from '../../src/planning/resources/ventilators';
 import { expectClose } from '../support/close';
 import { AS_OF, hospitalPlanOf, inputsWith, planOf, samplePlans } from './plans';
 
@@ -268,4 +270,19 @@ describe('supplies', () => {
       [gowns, { ...gowns, floorOthers: 0.5 }].map((row) => need(plan, { supplies: [row] }).today),
     ).toEqual([200, 390]);
   });
+});
+
+test('a site’s order with no scenario is that of a scenario with no change', () => {
+  const plans = samplePlans('simulated-hospitals');
+  const capacity = plans.map(({ site }) => ({ site, ventStock: 3 }));
+  for (const planningDays of [7, 28, 60]) {
+    const inputs = inputsWith({ capacity, assumptions: { planningDays } });
+    const { sites } = ventilatorPlan(plans, inputs);
+    expect(sites.some(({ shortfall }) => shortfall > 0)).toBe(true);
+    for (const { site, available, ...order } of sites) {
+      const plan = plans.find((each) => each.site === site);
+      const options = { ...ventilatorOptionsOf(assumptionsOf(inputs)), available, days: planningDays };
+      expect(order).toMatchObject(ventilatorOrder(plan, runScenario(plan, []), options));
+    }
+  }
 });

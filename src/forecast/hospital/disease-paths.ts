@@ -1,5 +1,5 @@
 import { seededRandom } from '../../numerics/random';
-import { ascending } from '../../numerics/statistics';
+import { ascending } from '../../numerics/sort';
 import type { ByTarget } from '../targets';
 import { PATH_COUNT, TARGETS } from '../types';
 import type { Forecast, TargetForecast } from '../types';

@@ -1,7 +1,7 @@
 import { unlessRefused } from '../../core/errors';
 import type { History } from '../../core/site';
-import { fitNorthShore } from '../../northshore';
 import type { NorthShoreSettings } from '../../northshore';
+import type { Fitter } from '../methods';
 import type { Track } from '../outlook';
 import type { Stream, Streams } from '../streams';
 import { northShoreTracks } from './northshore';
@@ -12,6 +12,7 @@ interface SiteFigures {
   readonly history: History;
   readonly streams: Streams;
   readonly settings: NorthShoreSettings;
+  readonly fitter: Fitter;
 }
 
 /** Undefined where the member has nothing to say of a stream. Its weight then stays with the pooled members. */
@@ -27,9 +28,9 @@ export interface TrackMember {
   readonly fit: (site: SiteFigures) => Tracker;
 }
 
-function northShore({ history, settings }: SiteFigures): Tracker {
+function northShore({ history, settings, fitter }: SiteFigures): Tracker {
   // If the columns do not suit the method, the other members can do without it.
-  return unlessRefused(() => northShoreTracks(fitNorthShore(history, settings))) ?? (() => undefined);
+  return unlessRefused(() => northShoreTracks(fitter(history, settings))) ?? (() => undefined);
 }
 
 const flow =

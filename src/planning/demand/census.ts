@@ -4,6 +4,7 @@ import type { Cumulative } from '../../core/series';
 import type { History, Unit } from '../../core/site';
 import { LEVELS } from '../../forecast/types';
 import type { Forecast } from '../../forecast/types';
+import { zeroRows } from '../../numerics/rows';
 import { fanBy, fanOf } from './paths';
 import { FAN_LEVELS, HISTORY_DAYS } from '../types';
 import type { Fan } from '../types';
@@ -29,15 +30,21 @@ function recent(series: Float64Array, today: number): Float64Array {
 export function forecastPatients(history: History, forecast: Forecast, unit: Unit): Patients | undefined {
   const target = forecast.targets[unit];
   if (!target) return undefined;
-  const fan = fanBy((name) =>
-    Float64Array.from(target.quantiles, (day) => day[LEVELS.indexOf(FAN_LEVELS[name])]),
-  );
+  const fan = fanBy((name) => {
+    const [line, level] = [new Float64Array(target.quantiles.length), LEVELS.indexOf(FAN_LEVELS[name])];
+    for (let day = 0; day < line.length; day++) line[day] = target.quantiles[day][level];
+    return line;
+  });
   return { history: recent(history.census[unit] ?? blankSeries(0), fan.median[0]), paths: target.paths, fan };
 }
 
 /** Two groups as one. The paths are added, so the range allows for how the groups move together. */
 export function together(one: Patients, other: Patients): Patients {
-  const paths = one.paths.map((day, ahead) => day.map((patients, p) => patients + other.paths[ahead][p]));
+  const paths = zeroRows(one.paths.length, one.paths[0].length);
+  paths.forEach((both, day) => {
+    const [first, second] = [one.paths[day], other.paths[day]];
+    for (let p = 0; p < both.length; p++) both[p] = first[p] + second[p];
+  });
   return {
     history: one.history.map((patients, day) => patients + other.history[day]),
     paths,

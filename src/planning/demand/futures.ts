@@ -1,6 +1,9 @@
 import type { Day } from '../../core/day';
-import { median, quantileSorted } from '../../numerics/statistics';
-import { baselinePaths, changeDay } from '../scenarios/scenario-paths';
+import { LONGEST_HORIZON } from '../../forecast/types';
+import { rowsOf, zeroRows } from '../../numerics/rows';
+import { sortInto } from '../../numerics/sort';
+import { quantileSorted } from '../../numerics/statistics';
+import { baselinePaths, changeDays } from '../scenarios/scenario-paths';
 import type { ChangedDay } from '../scenarios/scenario-paths';
 import { PATHS } from './paths';
 import { FAN_LEVELS } from '../types';
@@ -23,10 +26,29 @@ export interface Period {
 }
 
 /** The forecast's own futures. */
-export function forecastFutures({ paths, fan }: GroupDemand): Futures {
-  const whole = new Float64Array(paths.length);
+export function forecastFutures({ paths }: GroupDemand): Futures {
+  return rowsOf(roundInto(new Float64Array(paths.length), paths), PATHS);
+}
+
+function roundInto(whole: Float64Array, paths: Float32Array): Float64Array {
   for (let index = 0; index < paths.length; index++) whole[index] = Math.round(paths[index]);
-  return Array.from(fan.median, (_, day) => whole.subarray(day * PATHS, (day + 1) * PATHS));
+  return whole;
+}
+
+const LENT = new Float64Array((LONGEST_HORIZON + 1) * PATHS);
+const LENT_DAYS = rowsOf(LENT, PATHS);
+
+/**
+ * Lends `forecastFutures` to `summarise`, which must not keep them or borrow others. Every site's are
+ * summarised in turn, and memory for each would take longer to make and free than the summary does.
+ */
+export function withForecastFutures<Summary>(
+  group: GroupDemand,
+  summarise: (futures: Futures) => Summary,
+): Summary {
+  if (group.paths.length > LENT.length) return summarise(forecastFutures(group));
+  roundInto(LENT, group.paths);
+  return summarise(LENT_DAYS.slice(0, group.paths.length / PATHS));
 }
 
 /** A scenario's days with their groups apart, unrounded. Undefined for a resource with no figures. */
@@ -39,7 +61,15 @@ export function changedDays(
   const [demand, changed] = [plan.demand[resource], run.demand[resource]];
   if (!demand || !changed) return undefined;
   const paths = baselinePaths(demand, changed.diseases, Math.min(days, run.days));
-  return paths.map((today, day) => changeDay(demand, today, changed, day));
+  return changeDays(demand, paths, changed);
+}
+
+/** The days' totals, rounded where they are. */
+export function wholeTotals(days: readonly ChangedDay[]): Futures {
+  return days.map(({ total }) => {
+    for (let p = 0; p < PATHS; p++) total[p] = Math.round(total[p]);
+    return total;
+  });
 }
 
 /** A scenario's futures from day 0 to `days`. Undefined for a resource with no figures. */
@@ -49,14 +79,12 @@ export function futuresOf(
   resource: Resource,
   days = run.days,
 ): Futures | undefined {
-  return changedDays(plan, run, resource, days)?.map(({ total }) => {
-    for (let p = 0; p < PATHS; p++) total[p] = Math.round(total[p]);
-    return total;
-  });
+  const changed = changedDays(plan, run, resource, days);
+  return changed && wholeTotals(changed);
 }
 
 export function rangeOf(values: Float64Array): Range {
-  const sorted = values.slice().sort();
+  const sorted = sortInto(new Float64Array(values.length), values);
   const at = (level: number): number => quantileSorted(sorted, level);
   return { low: at(FAN_LEVELS.low), median: at(FAN_LEVELS.median), high: at(FAN_LEVELS.high) };
 }
@@ -72,9 +100,10 @@ export function wholeRange({ low, median, high }: Range): Range {
  */
 export function runningPeaks(futures: Futures, added?: Float64Array): Float64Array[] {
   const highest = new Float64Array(PATHS).fill(-Infinity);
-  return futures.map((patients, day) => {
-    for (let p = 0; p < PATHS; p++) highest[p] = Math.max(highest[p], patients[p] - (added?.[day] ?? 0));
-    return highest.slice().sort();
+  return zeroRows(futures.length, PATHS).map((sorted, day) => {
+    const [patients, beds] = [futures[day], added?.[day] ?? 0];
+    for (let p = 0; p < PATHS; p++) highest[p] = Math.max(highest[p], patients[p] - beds);
+    return sortInto(sorted, highest);
   });
 }
 
@@ -91,16 +120,18 @@ export function reachedBy(sorted: Float64Array, share: number): number {
 export function peakAmong(futures: Futures, asOf: Day): Range & { day: Day } {
   const highest = futures[0].slice();
   const when = new Float64Array(PATHS);
-  futures.forEach((patients, day) => {
+  for (let day = 1; day < futures.length; day++) {
+    const patients = futures[day];
     for (let p = 0; p < PATHS; p++) {
       if (patients[p] <= highest[p]) continue;
       highest[p] = patients[p];
       when[p] = day;
     }
-  });
-  highest.sort();
-  const at = (line: keyof Range): number => reachedBy(highest, 1 - FAN_LEVELS[line]);
-  return { low: at('low'), median: at('median'), high: at('high'), day: asOf + Math.round(median(when)) };
+  }
+  const [peaks, days] = [highest, when].map((values) => sortInto(new Float64Array(PATHS), values));
+  const at = (line: keyof Range): number => reachedBy(peaks, 1 - FAN_LEVELS[line]);
+  const day = asOf + Math.round(quantileSorted(days, FAN_LEVELS.median));
+  return { low: at('low'), median: at('median'), high: at('high'), day };
 }
 
 /** Each future's patient-days over a period. */

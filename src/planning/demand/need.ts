@@ -1,3 +1,4 @@
+import { rowsOf } from '../../numerics/rows';
 import { keysOf } from '../../core/limits';
 import { clamp, quantileSorted } from '../../numerics/statistics';
 import { FAN_LEVELS } from '../types';
@@ -29,7 +30,7 @@ function pathByPath(groups: readonly GroupDemand[], combine: (patients: number[]
   const paths = groups[0].paths.map((_, at) => combine(groups.map((group) => group.paths[at])));
   return {
     history: groups[0].history.map((_, day) => combine(groups.map(({ history }) => history[day]))),
-    fan: fanOf(Array.from(groups[0].fan.median, (_, ahead) => pathsOn(paths, ahead))),
+    fan: fanOf(rowsOf(new Float64Array(paths), PATHS)),
     paths,
   };
 }

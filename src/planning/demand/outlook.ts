@@ -1,7 +1,7 @@
 import type { Day } from '../../core/day';
 import { availableOf, bedsAt } from '../resources/capacity';
 import type { Beds } from '../resources/capacity';
-import { forecastFutures, futuresOf, peakAmong, wholeRange } from './futures';
+import { futuresOf, peakAmong, wholeRange, withForecastFutures } from './futures';
 import type { Futures, Range } from './futures';
 import type { PlanningInputs } from '../inputs/inputs';
 import { neededSoFar, riskAmong } from '../resources/risk';
@@ -106,7 +106,11 @@ function outlookAgainst(
   return resourcesIn(plan.demand).map(([resource, demand]) => {
     const { source, counts, fan, diseases } = demand;
     const [changed, beds] = [run?.demand[resource], capacity[resource]];
-    const futures = (run && futuresOf(plan, run, resource, days)) ?? forecastFutures(demand);
+    const summarise = (futures: Futures): Pick<UnitOutlook, 'peak'> => ({
+      peak: peakAmong(futures, plan.asOf),
+      ...(beds && against(beds, futures, plan.asOf, changed?.addedBeds)),
+    });
+    const futures = run && futuresOf(plan, run, resource, days);
     const parts = counts === 'all' || plan.diseases.length > 1 ? diseases : [];
     return {
       resource,
@@ -115,8 +119,7 @@ function outlookAgainst(
       diseases: parts.map((part, nth) =>
         groupOutlook(nameIn(plan, part.disease), changed?.diseases[nth] ?? part.fan, days),
       ),
-      peak: peakAmong(futures, plan.asOf),
-      ...(beds && against(beds, futures, plan.asOf, changed?.addedBeds)),
+      ...(futures ? summarise(futures) : withForecastFutures(demand, summarise)),
     };
   });
 }

@@ -1,5 +1,6 @@
 import { keysOf } from '../../core/limits';
-import { ascending, quantileSorted } from '../../numerics/statistics';
+import { ascending, sortInto } from '../../numerics/sort';
+import { quantileSorted } from '../../numerics/statistics';
 import { FAN_LEVELS } from '../types';
 import type { Fan, FanLine } from '../types';
 
@@ -11,14 +12,23 @@ export function pathsOn(paths: Float32Array, ahead: number): Float32Array {
   return paths.subarray(ahead * PATHS, (ahead + 1) * PATHS);
 }
 
+const FAN_LINES = keysOf(FAN_LEVELS);
+
 export function fanBy(line: (name: FanLine) => Float64Array): Fan {
-  return Object.fromEntries(keysOf(FAN_LEVELS).map((name) => [name, line(name)])) as Fan;
+  const fan: Partial<Record<FanLine, Float64Array>> = {};
+  for (const name of FAN_LINES) fan[name] = line(name);
+  return fan as Fan;
 }
 
 /** The fan of paths given day by day. */
-export function fanOf(days: readonly ArrayLike<number>[]): Fan {
-  const sorted = days.map((day) => Float64Array.from(day).sort());
-  return fanBy((name) => Float64Array.from(sorted, (day) => quantileSorted(day, FAN_LEVELS[name])));
+export function fanOf(days: readonly Float64Array[]): Fan {
+  const fan = fanBy(() => new Float64Array(days.length));
+  const sorted = new Float64Array(days[0].length);
+  days.forEach((paths, day) => {
+    sortInto(sorted, paths);
+    for (const name of FAN_LINES) fan[name][day] = quantileSorted(sorted, FAN_LEVELS[name]);
+  });
+  return fan;
 }
 
 /** PATHS indexes spread evenly through paths ranked by their patient-days, mildest first. */

@@ -6,6 +6,7 @@ import { quantileSorted } from '../../numerics/statistics';
 import { ASSUMPTIONS, assumptionsOf } from '../inputs/assumptions';
 import type { Assumptions } from '../inputs/assumptions';
 import { futuresOf, runningPeaks } from '../demand/futures';
+import type { Futures } from '../demand/futures';
 import { DEFAULT_INPUTS } from '../inputs/inputs';
 import { DAYS_AHEAD } from '../scenarios/scenario';
 
@@ -77,6 +78,10 @@ export function ventilatorsFor(
   options: Pick<VentilatorOptions, 'spares' | 'turnaround'> = {},
 ): number {
   checkFields({ ...options, patients }, { ...FIELDS, patients: amount('The number of patients') });
+  return machinesFor(patients, options);
+}
+
+function machinesFor(patients: number, options: VentilatorOptions): number {
   const { spares = DEFAULTS.spares, turnaround = DEFAULTS.turnaround } = options;
   return roundUp(patients * (1 + turnaround) * (1 + spares));
 }
@@ -88,8 +93,11 @@ export function daysToCover(days: number, leadDays: number): number {
 
 /** For each day, the most ventilated patients so far at each of SERVICE_LEVELS. Empty with no ventilator figures. */
 export function ventilatorPeaks(plan: SitePlan, run: ScenarioRun, days: number): number[][] {
-  const peaks = runningPeaks(futuresOf(plan, run, 'vent', days) ?? []);
-  return peaks.map((day) => SERVICE_LEVELS.map((level) => quantileSorted(day, level)));
+  return peaksAtLevels(futuresOf(plan, run, 'vent', days) ?? []);
+}
+
+function peaksAtLevels(futures: Futures): number[][] {
+  return runningPeaks(futures).map((day) => SERVICE_LEVELS.map((level) => quantileSorted(day, level)));
 }
 
 /** The tabled level at or below this one, and how far it is on to the next. */
@@ -119,12 +127,7 @@ export function ventilatorOrder(
   options: VentilatorOptions = {},
 ): VentilatorOrder | undefined {
   checkFields(options, FIELDS);
-  const {
-    serviceLevel = DEFAULTS.serviceLevel,
-    leadDays = DEFAULTS.leadDays,
-    days = run.forecastDays,
-    available,
-  } = options;
+  const { leadDays = DEFAULTS.leadDays, days = run.forecastDays } = options;
   const added = run.demand.vent?.addedBeds;
   if (!added) return undefined;
   const covered = daysToCover(days, leadDays);
@@ -133,15 +136,31 @@ export function ventilatorOrder(
       `The order covers ${covered} days, but the scenario was run for only ${run.days}. Run it for longer.`,
     );
   }
-  const patients = ventilatorPeaks(plan, run, covered).map((day) => atServiceLevel(day, serviceLevel));
-  const needed = patients.map((count) => ventilatorsFor(count, options));
+  const futures = futuresOf(plan, run, 'vent', covered);
+  return futures && orderAmong(futures, run.asOf, options, added);
+}
+
+/**
+ * The order that covers all the days of these futures.
+ *
+ * @param added Ventilators to add to the stock on each day.
+ */
+export function orderAmong(
+  futures: Futures,
+  asOf: Day,
+  options: Omit<VentilatorOptions, 'days'>,
+  added?: Float64Array,
+): VentilatorOrder {
+  const { serviceLevel = DEFAULTS.serviceLevel, leadDays = DEFAULTS.leadDays, available } = options;
+  const patients = peaksAtLevels(futures).map((day) => atServiceLevel(day, serviceLevel));
+  const needed = patients.map((count) => machinesFor(count, options));
   const need = { peak: patients[patients.length - 1], needed: needed[needed.length - 1] };
   if (available === undefined) return need;
 
-  const short = needed.map((count, day) => count - Math.max(available + added[day], 0));
+  const short = needed.map((count, day) => count - Math.max(available + (added?.[day] ?? 0), 0));
   const mostWithin = (last: number): number => Math.max(0, ...short.slice(0, last + 1));
-  const [shortfall, orderToday] = [mostWithin(covered), mostWithin(leadDays)];
-  const firstAbove = (count: number): Day => run.asOf + short.findIndex((lacking) => lacking > count);
+  const [shortfall, orderToday] = [mostWithin(futures.length - 1), mostWithin(leadDays)];
+  const firstAbove = (count: number): Day => asOf + short.findIndex((lacking) => lacking > count);
   return {
     ...need,
     shortfall,

@@ -1,5 +1,6 @@
 /** A scenario's patients on each possible future, before they are rounded. */
-import { ascending } from '../../numerics/statistics';
+import { rowsOf, zeroRows } from '../../numerics/rows';
+import { ascending } from '../../numerics/sort';
 import { PATHS, pathsOn } from '../demand/paths';
 import type { Demand, OthersRatios, ScenarioGroup } from '../types';
 import { carryOn, placeInRange, projectAllPatients } from './projection';
@@ -48,9 +49,12 @@ export function baselinePaths(
   const horizon = demand.fan.median.length - 1;
   const project = demand.counts === 'all' && days > horizon ? projectAllPatients(demand) : undefined;
   const places = days > horizon ? demand.diseases.map(({ paths }) => placesOf(pathsOn(paths, horizon))) : [];
+  const [total, ...groups] = [demand, ...demand.diseases].map(({ paths }) =>
+    rowsOf(new Float64Array(paths), PATHS),
+  );
   return Array.from({ length: days + 1 }, (_, day) => {
-    const own = demand.diseases.map(({ paths }) => new Float64Array(pathsOn(paths, Math.min(day, horizon))));
-    if (day <= horizon) return { total: new Float64Array(pathsOn(demand.paths, day)), diseases: own };
+    const own = groups.map((paths) => paths[Math.min(day, horizon)]);
+    if (day <= horizon) return { total: total[day], diseases: own };
     const later = own.map((last, nth) => {
       const carried = carryOn(diseases[nth], horizon, day);
       return last.map((patients, p) => carried(patients, places[nth][p]));
@@ -63,35 +67,41 @@ export function baselinePaths(
  * A figure once the median has moved within the range. A move up adds, so that the range keeps its
  * width, and a move down scales, so that nothing falls below zero.
  */
-export function moveWith(value: number, { baseline, moved }: Lines, day: number): number {
-  return moved[day] >= baseline[day]
-    ? value + (moved[day] - baseline[day])
-    : (value * moved[day]) / baseline[day];
+export function moveWith(value: number, baseline: number, moved: number): number {
+  return moved >= baseline ? value + (moved - baseline) : (value * moved) / baseline;
 }
 
-/** A day under a scenario. Every patient that it adds to a group, or takes from one, counts one for one. */
-export function changeDay(
+/** Each day under a scenario. Every patient that it adds to a group, or takes from one, counts one for one. */
+export function changeDays(
   { counts }: Demand,
-  paths: PathsOfDay,
+  days: readonly PathsOfDay[],
   changes: PathChanges,
-  day: number,
-): ChangedDay {
-  const block = new Float64Array(3 * PATHS);
-  const [total, sick, others] = [0, 1, 2].map((nth) => block.subarray(nth * PATHS, (nth + 1) * PATHS));
-  for (let p = 0; p < PATHS; p++) {
-    let before = 0;
-    let after = 0;
-    for (let nth = 0; nth < paths.diseases.length; nth++) {
-      const patients = moveWith(paths.diseases[nth][p], changes.diseases[nth], day);
-      before += patients;
-      after += changes.diseases[nth].ratio[day] * patients;
+): ChangedDay[] {
+  const [before, after] = zeroRows(2, PATHS);
+  const rows = zeroRows(3 * days.length, PATHS);
+  const countsAll = counts === 'all';
+  return days.map((paths, day) => {
+    before.fill(0);
+    after.fill(0);
+    paths.diseases.forEach((own, nth) => {
+      const lines = changes.diseases[nth];
+      const [baseline, moved, ratio] = [lines.baseline[day], lines.moved[day], lines.ratio[day]];
+      for (let p = 0; p < PATHS; p++) {
+        const patients = moveWith(own[p], baseline, moved);
+        before[p] += patients;
+        after[p] += ratio * patients;
+      }
+    });
+    const [total, sick, others] = [rows[3 * day], rows[3 * day + 1], rows[3 * day + 2]];
+    const [baseline, moved, ratio] = [changes.baseline[day], changes.moved[day], changes.others.all[day]];
+    for (let p = 0; p < PATHS; p++) {
+      const all = moveWith(paths.total[p], baseline, moved);
+      // Every disease at the end of its range is further out than their total at the end of its own.
+      const share = before[p] > 0 && (!countsAll || before[p] > all) ? all / before[p] : 1;
+      sick[p] = share * after[p];
+      others[p] = countsAll ? Math.max(all - share * before[p], 0) : 0;
+      total[p] = Math.max(all + share * (after[p] - before[p]) + (ratio - 1) * others[p], 0);
     }
-    const all = moveWith(paths.total[p], changes, day);
-    // Every disease at the end of its range is further out than their total at the end of its own.
-    const share = before > 0 && (counts === 'diseases' || before > all) ? all / before : 1;
-    sick[p] = share * after;
-    others[p] = counts === 'all' ? Math.max(all - share * before, 0) : 0;
-    total[p] = Math.max(all + share * (after - before) + (changes.others.all[day] - 1) * others[p], 0);
-  }
-  return { total, sick, others };
+    return { total, sick, others };
+  });
 }

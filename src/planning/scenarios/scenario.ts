@@ -28,7 +28,7 @@ import type {
 import { diseaseCourse, othersCourse } from './course';
 import type { DiseaseCourse } from './course';
 import { carryOn, placeInRange } from './projection';
-import { baselinePaths, changeDay, moveWith } from './scenario-paths';
+import { baselinePaths, changeDays, moveWith } from './scenario-paths';
 
 export const DAYS_AHEAD = whole('The number of days', 1, LONGEST_SCENARIO);
 
@@ -77,7 +77,9 @@ function changeDisease(
   const lines = movedWithin(projected, toward);
   const ratio = byDay((day) => (before[day] > 0 ? after[day] / before[day] : 1));
   return {
-    ...fanBy((name) => byDay((day) => ratio[day] * moveWith(projected[name][day], lines, day))),
+    ...fanBy((name) =>
+      byDay((day) => ratio[day] * moveWith(projected[name][day], lines.baseline[day], lines.moved[day])),
+    ),
     ...lines,
     ratio,
     hasSeason,
@@ -95,9 +97,7 @@ function changeTotal(
   const before = fanOf(paths.map(({ total }) => total));
   const projected = fanBy((name) => before[name].map((patients, day) => demand.fan[name][day] ?? patients));
   const lines = movedWithin(projected, toward);
-  const after = fanOf(
-    paths.map((today, day) => changeDay(demand, today, { ...lines, diseases, others }, day).total),
-  );
+  const after = fanOf(changeDays(demand, paths, { ...lines, diseases, others }).map(({ total }) => total));
   const fan = fanBy((name) =>
     after[name].map((patients, day) => (patients === before[name][day] ? projected[name][day] : patients)),
   );

@@ -1,7 +1,8 @@
 import { share } from '../../core/limits';
+import { wholeTotals } from '../demand/futures';
 import type { Futures } from '../demand/futures';
 import { runScenario } from './scenario';
-import { baselinePaths, changeDay } from './scenario-paths';
+import { baselinePaths, changeDays } from './scenario-paths';
 import type { Resource, ScenarioRun, SitePlan } from '../types';
 
 /** A change in transmission that a sheet can answer with no add-in, from runs stored a step apart. */
@@ -24,7 +25,5 @@ export function whatIfFutures(plan: SitePlan, runs: readonly ScenarioRun[], reso
   const [demand, changes] = [plan.demand[resource], runs.flatMap((run) => run.demand[resource] ?? [])];
   if (!demand || changes.length === 0) return [];
   const baseline = baselinePaths(demand, changes[0].diseases, WHAT_IF_DAYS);
-  return changes.map((changed) =>
-    baseline.map((paths, day) => changeDay(demand, paths, changed, day).total.map(Math.round)),
-  );
+  return changes.map((changed) => wholeTotals(changeDays(demand, baseline, changed)));
 }

@@ -1,13 +1,14 @@
 import type { DiseaseKey } from '../../core/diseases';
 import { InputError } from '../../core/errors';
 import { seededRandom } from '../../numerics/random';
-import { ascending, mean, sum } from '../../numerics/statistics';
+import { ascending } from '../../numerics/sort';
+import { mean, sum } from '../../numerics/statistics';
 import { weakestSource } from '../demand/demand';
 import { assumptionsOf } from '../inputs/assumptions';
 import type { DiseaseChoices } from '../inputs/assumptions';
 import type { PlanningInputs } from '../inputs/inputs';
 import { systemSitesOf } from './system-sites';
-import { fanOf, packPaths, PATHS, pathsOn } from '../demand/paths';
+import { fanOf, packPaths, PATHS } from '../demand/paths';
 import { ALL_SITES, HISTORY_DAYS, mapResources, RESOURCE_NAMES } from '../types';
 import type { Demand, Epidemic, GroupDemand, PlannedDisease, Resource, SitePlan } from '../types';
 
@@ -49,8 +50,9 @@ function addTo(
   const known = [...demand.history, ...demand.fan.median.subarray(1, daysBehind + 1)].slice(-HISTORY_DAYS);
   for (let day = 0; day < HISTORY_DAYS; day++) history[day] += known[day];
   for (let ahead = 1; ahead < days.length; ahead++) {
-    const paths = pathsOn(demand.paths, Math.min(ahead + daysBehind, plan.horizon));
-    for (let path = 0; path < PATHS; path++) days[ahead][path] += paths[ranks[path]];
+    const total = days[ahead];
+    const start = PATHS * Math.min(ahead + daysBehind, plan.horizon);
+    for (let path = 0; path < PATHS; path++) total[path] += demand.paths[start + ranks[path]];
   }
 }
 

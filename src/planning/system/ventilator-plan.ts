@@ -1,15 +1,16 @@
 import type { Day } from '../../core/day';
 import { sum } from '../../numerics/statistics';
+import { withForecastFutures } from '../demand/futures';
 import { assumptionsOf } from '../inputs/assumptions';
 import { scenarioChanges } from '../inputs/inputs';
 import type { PlanningInputs } from '../inputs/inputs';
 import { perPlan } from '../per-plan';
 import { availableAt, bedsAt } from '../resources/capacity';
-import { daysToCover, ventilatorOptionsOf, ventilatorOrder } from '../resources/ventilators';
+import { daysToCover, orderAmong, ventilatorOptionsOf, ventilatorOrder } from '../resources/ventilators';
 import type { VentilatorOrder } from '../resources/ventilators';
 import { isKnownGroup } from '../scenarios/scenario';
 import { scenarioOf } from '../scenarios/with-inputs';
-import type { ScenarioRun, SitePlan } from '../types';
+import type { Demand, ScenarioRun, SitePlan } from '../types';
 import { countedSites } from './system-sites';
 
 export interface SiteOrder extends VentilatorOrder {
@@ -62,28 +63,39 @@ export function orderScenario(
 
 /** One site's order, or a system's if its machines are all one pool, for the scenario and period on Assumptions. */
 export function siteOrder(plan: SitePlan, inputs: PlanningInputs, isShown = true): SiteOrder | undefined {
-  if (!plan.demand.vent) return undefined;
+  const { vent } = plan.demand;
+  if (!vent) return undefined;
   const given = [
     assumptionsOf(inputs),
     scenarioChanges(inputs, inputs.scenario),
     bedsAt(inputs, plan),
     isShown,
   ];
-  return siteOrders(plan, given, () => workOutOrder(plan, inputs, isShown));
+  return siteOrders(plan, given, () => workOutOrder(plan, vent, inputs, isShown));
 }
 
 const siteOrders = perPlan<SiteOrder | undefined>();
 
-function workOutOrder(plan: SitePlan, inputs: PlanningInputs, isShown: boolean): SiteOrder | undefined {
+function workOutOrder(
+  plan: SitePlan,
+  vent: Demand,
+  inputs: PlanningInputs,
+  isShown: boolean,
+): SiteOrder | undefined {
   const assumed = assumptionsOf(inputs);
   const days = daysToCover(assumed.planningDays, assumed.leadDays);
-  const run = orderScenario(plan, inputs, isShown, days);
   const available = availableAt(inputs, plan).vent;
-  const order = ventilatorOrder(plan, run, { ...ventilatorOptionsOf(assumed), days, available });
+  const options = { ...ventilatorOptionsOf(assumed), days, available };
+  // With no change, a scenario is the forecast, so within the forecast none need be run.
+  const isForecast = scenarioChanges(inputs, inputs.scenario).length === 0 && days <= plan.horizon;
+  const run = isForecast ? undefined : orderScenario(plan, inputs, isShown, days);
+  const order = run
+    ? ventilatorOrder(plan, run, options)
+    : withForecastFutures(vent, (futures) => orderAmong(futures.slice(0, days + 1), plan.asOf, options));
   if (!order || available === undefined) return order && { site: plan.site, ...order };
-  const fewest = available + Math.min(...(run.demand.vent?.addedBeds ?? []), 0);
+  const fewest = available + Math.min(...(run?.demand.vent?.addedBeds ?? []), 0);
   // A count that leaves patients out cannot show that a machine is spare.
-  const spare = plan.demand.vent?.source === 'partial' ? 0 : Math.max(fewest - order.needed, 0);
+  const spare = vent.source === 'partial' ? 0 : Math.max(fewest - order.needed, 0);
   return { site: plan.site, ...order, available, spare };
 }
 
