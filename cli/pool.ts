@@ -9,6 +9,7 @@ import type { SiteOutcome } from '../src/core/attempt';
 import type { SiteFailure } from '../src/core/finding';
 import type { Hospital } from '../src/core/hospital';
 import { clamp } from '../src/numerics/statistics';
+import { collectGarbageInPlace, compileLightly } from './engine-flags';
 import { runBatch } from './jobs';
 import type { Job, Request, ResultOf } from './jobs';
 import { showProgress } from './terminal/report';
@@ -18,7 +19,7 @@ type Batch<J extends Job> = Promise<SiteOutcome<ResultOf<J>>[]>;
 /** A thread takes about as long to start and warm up as this many forecasts. */
 const FORECASTS_PER_THREAD = 100;
 /** About two hundred site-years as CSV, which is when a second thread is first used. */
-const BYTES_FOR_A_THREAD = 5_000_000;
+const LARGE_BYTES = 5_000_000;
 const FORECASTS_PER_BATCH = 8;
 const FORECASTS_PER_BACKTEST = 50;
 const MOST_THREADS = 8;
@@ -74,9 +75,12 @@ class Thread {
 
 let early: Thread | undefined;
 
-/** For a large file, starts a second thread now, so that it is ready by the time that the file has been read. */
-export function startThreadEarly(fileBytes: number, threads = availableParallelism()): void {
-  if (threads > 1 && fileBytes >= BYTES_FOR_A_THREAD) early ??= new Thread(true);
+/** Gets ready for a large file before it is read. A second thread started now is warm by the time that it is needed. */
+export function prepareFor(fileBytes: number, threads = availableParallelism()): void {
+  if (fileBytes < LARGE_BYTES) return;
+  compileLightly();
+  if (Math.min(threads, MOST_THREADS) >= availableParallelism()) collectGarbageInPlace();
+  if (threads > 1) early ??= new Thread(true);
 }
 
 /** The main thread takes a share too: it needs no copy of the sites, and no start-up. */

@@ -16,7 +16,7 @@ import type { Job, Request, ResultOf } from './jobs';
 import { intakeOptions, parseNumber } from './options';
 import type { CommonOptions } from './options';
 import { writeOutput } from './files/output';
-import { eachResult, startThreadEarly } from './pool';
+import { eachResult, prepareFor } from './pool';
 import { report } from './terminal/report';
 
 export interface RunOptions extends CommonOptions, Pick<Request, 'origins' | 'every'> {
@@ -72,7 +72,7 @@ export class Run {
    */
   static async open(file: string, options: RunOptions, inPlace = false, plan?: Plan): Promise<Run> {
     const bytes = await loadBytes(file);
-    startThreadEarly(bytes.length, options.threads);
+    prepareFor(bytes.length, options.threads);
     const grids = readGrids(bytes, basename(file));
     const { asOf, horizon, method, country, holiday, poolSites } = options;
     const carried = plan && !isPlan(grids) ? plan : undefined;
