@@ -2,11 +2,13 @@ import { createHash } from 'node:crypto';
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { hasRPeer } from '../scripts/evaluate/score/r-peer';
-import { medianSeconds, ROOT, run, working } from './measure';
+import { ROOT, run, seconds, working } from './measure';
 import type { Row } from './measure';
 import { allPatientsTable, simulatedTable } from './tables';
 
 const R_SITES = 30;
+const ROUNDS = 5;
+const LONG_ROUNDS = 3;
 
 interface Timing {
   readonly time: number;
@@ -18,18 +20,24 @@ interface Timing {
 const ONE_CORE = working(['taskset'], ['-c', '0', 'true']) ? ['taskset', '-c', '0'] : [];
 
 /** The whole command, from starting Node to the finished file. */
-function forecast(folder: string, file: string, threads: number, runs = 3, kind = 'csv'): Timing {
+function forecast(folder: string, file: string, threads: number, kind = 'csv'): Timing {
   const out = join(folder, `out.${kind}`);
   const command = [join(ROOT, 'lib/cli.js'), 'forecast', file, '--out', out, '--threads', String(threads)];
   let stderr = '';
   const node = [process.execPath, '--require', join(ROOT, 'bench/peak-memory.js')];
   const [program, ...args] = [...(threads === 1 ? ONE_CORE : []), ...node, ...command];
-  const time = medianSeconds(runs, () => {
-    rmSync(out, { force: true });
-    ({ stderr } = run(program, args));
-  });
+  rmSync(out, { force: true });
+  const time = seconds(() => ({ stderr } = run(program, args)));
   const megabytes = Number(/peak-kilobytes (\d+)/.exec(stderr)?.[1]) / 1000;
   return { time, megabytes, digest: createHash('sha256').update(readFileSync(out)).digest('hex') };
+}
+
+/** Each command's middle run. They take turns, since a virtual machine's speed drifts from minute to minute. */
+function inTurn(rounds: number, ...commands: (() => Timing)[]): Timing[] {
+  const timings = Array.from({ length: rounds }, () => commands.map((command) => command()));
+  return commands.map(
+    (_, nth) => timings.map((round) => round[nth]).sort((a, b) => a.time - b.time)[rounds >> 1],
+  );
 }
 
 function besideR(folder: string, msPerSite: number): Row {
@@ -53,7 +61,7 @@ function twoAgainstOne(sites: string, one: Timing, two: Timing): Row {
 
 export function wholeCommand(folder: string): Row[] {
   const file = simulatedTable(folder, 1000);
-  const one = forecast(folder, file, 1);
+  const [one, two] = inTurn(ROUNDS, ...[1, 2].map((threads) => () => forecast(folder, file, threads)));
   return [
     {
       work: 'Default forecast, per site-year, 1,000 sites, one core',
@@ -62,23 +70,25 @@ export function wholeCommand(folder: string): Row[] {
       met: one.time <= 10,
     },
     besideR(folder, one.time),
-    twoAgainstOne('1,000', one, forecast(folder, file, 2)),
+    twoAgainstOne('1,000', one, two),
   ];
 }
 
 export function allPatients(folder: string): Row[] {
-  const { time } = forecast(folder, allPatientsTable(folder, 1000), 1);
+  const file = allPatientsTable(folder, 1000);
+  const [{ time }] = inTurn(ROUNDS, () => forecast(folder, file, 1));
   const work = 'All patients at three levels of care, per site-year, 1,000 sites, one core';
   return [{ work, measured: `${time.toFixed(1)} ms`, target: '10 ms', met: time <= 10 }];
 }
 
 export function largeWorkbook(folder: string): Row[] {
   const file = simulatedTable(folder, 1000);
-  const [table, one, two] = [
-    forecast(folder, file, 1),
-    forecast(folder, file, 1, 3, 'xlsx'),
-    forecast(folder, file, 2, 3, 'xlsx'),
-  ];
+  const [table, one, two] = inTurn(
+    ROUNDS,
+    () => forecast(folder, file, 1),
+    () => forecast(folder, file, 1, 'xlsx'),
+    () => forecast(folder, file, 2, 'xlsx'),
+  );
   const more = one.time - table.time;
   return [
     {
@@ -91,18 +101,22 @@ export function largeWorkbook(folder: string): Row[] {
 }
 
 export function scaling(folder: string): Row[] {
-  const base = forecast(folder, simulatedTable(folder, 500), 1).time;
+  const [{ time: base }, long, one, two] = inTurn(
+    LONG_ROUNDS,
+    () => forecast(folder, simulatedTable(folder, 500), 1),
+    () => forecast(folder, simulatedTable(folder, 500, 3650), 1),
+    ...[1, 2].map((threads) => () => forecast(folder, simulatedTable(folder, 5000), threads)),
+  );
   const tenfold = (work: string, { time }: Timing): Row => ({
     work,
     measured: `${(time / base).toFixed(1)} times the time`,
     target: '11 times',
     met: time / base <= 11,
   });
-  const [one, two] = [1, 2].map((threads) => forecast(folder, simulatedTable(folder, 5000), threads, 1));
   return [
     twoAgainstOne('5,000', one, two),
     tenfold('5,000 sites against 500', one),
-    tenfold('Ten years against one, 500 sites', forecast(folder, simulatedTable(folder, 500, 3650), 1, 1)),
+    tenfold('Ten years against one, 500 sites', long),
     {
       work: 'Peak memory, 5,000 site-years, two cores',
       measured: `${two.megabytes.toFixed(0)} MB`,
