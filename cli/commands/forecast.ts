@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { InputError } from '../../src/core/errors';
 import { FORECAST_HEADER } from '../../src/tables/forecast';
-import { changesSince, describeWorkbook } from '../../src/workbook';
+import { changesSince, describePlan } from '../../src/workbook';
 import { earlierPlan } from '../files/earlier-plan';
 import { forecastSummary } from '../terminal/forecast-summary';
 import { withBeds, withInput, withMethod, withReading } from '../options';
@@ -22,9 +22,10 @@ const CONFIRM = [
 async function plan(run: Run, out: string | undefined, replaced?: Replaced): Promise<void> {
   const results = await run.collect('analyse');
   run.report();
-  if (out) await saveWorkbook(out, describeWorkbook(run.book, results, run.failures), run.workbook, replaced);
-  const [title, headline, ...details] = forecastSummary(results, run.book.inputs);
-  const changes = changesSince(run.book, results);
+  const described = out ? describePlan(run.book, results, run.failures) : undefined;
+  if (out && described) await saveWorkbook(out, described.update, run.workbook, replaced);
+  const [title, headline, ...details] = forecastSummary(results, run.book.inputs, described?.system);
+  const changes = described ? described.changes : changesSince(run.book, results);
   await print([
     title,
     headline,

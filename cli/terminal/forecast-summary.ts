@@ -142,10 +142,18 @@ function capacityNotes(plan: SitePlan, inputs: PlanningInputs): string[] {
   return [...inUse, ...capacityFindings(plan, inputs).map(({ message }) => message)];
 }
 
-/** The Summary sheet's figures and sentences, for a terminal. */
-export function forecastSummary(results: readonly SiteResult[], inputs: PlanningInputs): string[] {
+/**
+ * The Summary sheet's figures and sentences, for a terminal.
+ *
+ * @param system The total of the sites, if the caller has it already.
+ */
+export function forecastSummary(
+  results: readonly SiteResult[],
+  inputs: PlanningInputs,
+  system?: SitePlan,
+): string[] {
   const plans = results.map((result) => result.plan);
-  const plan = chosenPlan(plans, inputs);
+  const plan = chosenPlan(plans, inputs, system);
   const outlooks = outlookOf(plan, inputs);
   const backtest = results.find(({ site }) => site === plan.site)?.accuracy;
   const key = 'Ranges should hold the outcome 8 times in 10. ICU beds include the ventilated.';

@@ -68,11 +68,20 @@ export function hospitalsTable(
     const last = (completeOnly ? (all ?? groups[0].site).completeTo : undefined) ?? Infinity;
     const columns = names.map((column) => figures[at].get(column));
     for (let day = 0; day < length && start + day <= last; day++) {
-      const values = columns.map((series) => (typeof series === 'object' ? series[day] : (series ?? NaN)));
-      rows.push([name, dateOf(start + day), ...values.map((value) => (Number.isNaN(value) ? null : value))]);
+      const row = new Array<CellValue>(2 + columns.length);
+      row[0] = name;
+      row[1] = dateOf(start + day);
+      for (let column = 0; column < columns.length; column++) row[2 + column] = cellOn(columns[column], day);
+      rows.push(row);
     }
   });
   return rows;
+}
+
+function cellOn(figures: Figures, day: number): number | null {
+  const value = typeof figures === 'object' ? figures[day] : (figures ?? NaN);
+  // A whole number that is handed over as one is stored in the row itself, and takes no memory of its own.
+  return value === (value | 0) ? value | 0 : Number.isNaN(value) ? null : value;
 }
 
 function columnsOf(hospital: Hospital, hasGroups: boolean, withEpidemic: boolean): Map<string, Figures> {

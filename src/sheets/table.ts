@@ -27,6 +27,8 @@ export interface TableOptions {
 /** Where a table landed. Rows and columns are the table's own, from 0 and without the header. */
 export interface Table {
   readonly body: Area;
+  /** Of each column's cells. */
+  readonly styles: readonly (Style | undefined)[];
   cell(row: number, column: number): Area;
   /** One column's cells, for a chart, a name or a reference. */
   source(column: number, firstRow?: number, rows?: number): ChartSource;
@@ -79,6 +81,7 @@ export function addTable(layout: Layout, options: TableOptions): Table {
   });
   return {
     body,
+    styles,
     cell: (row, column) => areaOf(row, column, 1),
     source: (column, first = 0, count = body.rows - first) => ({
       sheet: layout.name,

@@ -98,10 +98,21 @@ export interface Highlight {
   readonly numberFormat?: string;
 }
 
+/** The last rows of a very long table, as they were given. A cell's own style goes over its column's. */
+export interface Tail {
+  readonly styles: readonly (Style | undefined)[];
+  readonly rows: readonly (readonly (Cell | CellValue | undefined)[])[];
+}
+
 /** A sheet as plain data, which either writer can carry out. */
 export interface Sheet {
   readonly name: string;
   readonly rows: readonly (readonly (Cell | null)[])[];
+  /**
+   * Rows that follow `rows`, without an object for each of their millions of cells. Only the command's
+   * workbooks have them, on their way to a file: the library and the pane are given every cell in `rows`.
+   */
+  readonly tail?: Tail;
   /** In characters. */
   readonly columnWidths: readonly number[];
   /** In points, by row. */

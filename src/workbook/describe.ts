@@ -5,7 +5,7 @@ import { counted } from '../core/text';
 import type { ChanceRecord } from '../forecast';
 import { chanceRecords, detailOf, distinctFindings, trackRecord } from '../pipeline';
 import type { SiteDetail, SiteResult } from '../pipeline';
-import { capacityFindings, rankSites } from '../planning';
+import { capacityFindings, planSystem, rankSites } from '../planning';
 import type { PlanningInputs, SitePlan } from '../planning';
 import { isWritten } from '../sheets/catalogue';
 import { onSheet } from '../sheets/controls';
@@ -21,9 +21,11 @@ import { forecastSheet } from '../sheets/record/forecast';
 import { noticeSheet } from '../sheets/record/notice';
 import { METHOD_WORDS } from '../sheets/record/words';
 import { workingsSheet } from '../sheets/record/workings';
+import { withoutTails } from '../sheets/tail';
 import { assemble } from './assemble';
 import { describeLog } from './log/describe-log';
 import { madeFrom } from './log/out-of-date';
+import type { PlanChanges } from './log/types';
 import type { OpenWorkbook } from './types';
 
 /** The planning sheets' working figures, which go after the sheets that people read. */
@@ -100,6 +102,16 @@ function leftOutWarning(failures: readonly SiteFailure[]): Finding[] {
   return [{ severity: 'warning', code: 'sites-left-out', message }];
 }
 
+/** A workbook's sheets, with what was worked out for them that a caller may also want to show. */
+export interface DescribedPlan {
+  /** Its Data sheet may end in a tail. */
+  readonly update: WorkbookUpdate;
+  /** Since the last plan of an earlier day, if the workbook has logged one. */
+  readonly changes?: PlanChanges;
+  /** The total of several sites. */
+  readonly system?: SitePlan;
+}
+
 /**
  * Every sheet of the forecast workbook, for either writer.
  *
@@ -110,6 +122,14 @@ export function describeWorkbook(
   results: readonly SiteResult[],
   failures: readonly SiteFailure[] = [],
 ): WorkbookUpdate {
+  return withoutTails(describePlan(book, results, failures).update);
+}
+
+export function describePlan(
+  book: OpenWorkbook,
+  results: readonly SiteResult[],
+  failures: readonly SiteFailure[],
+): DescribedPlan {
   const failed = [...book.intake.failures, ...failures];
   if (results.length === 0) throw noSiteError('No site could be forecast.', failed);
   const detail = chosenDetail(book, results);
@@ -129,8 +149,10 @@ export function describeWorkbook(
   const chances = detail.backtest ? chanceRecords(detail.backtest, detail.plan, inputs) : [];
   const trust = trustIn(detail, detail.plan, inputs, chances);
   const log = describeLog(book, results);
+  const system = plans.length > 1 ? planSystem(plans, inputs) : undefined;
   const planning = planningSheets({
     plans,
+    system,
     inputs,
     settings,
     changes: log.changes?.sentences,
@@ -144,7 +166,7 @@ export function describeWorkbook(
     ...recordSheets(detail, results, chances, charts),
   ].filter(({ name }) => isWritten(name, settings.chosenSheets));
   const after = [...planning.filter(({ name }) => name === PLAN_TABLES), charts.build()];
-  return assemble(book, {
+  const update = assemble(book, {
     kind: 'forecast',
     asOf: book.request.asOf,
     facts: factsOf(book, results, shown),
@@ -154,4 +176,5 @@ export function describeWorkbook(
     after,
     record: new Map([log.record, ...madeFrom(book, readPlanningInputs(planning.map(gridOf), book.inputs))]),
   });
+  return { update, changes: log.changes, system };
 }

@@ -1,27 +1,27 @@
 import type { Day } from '../core/day';
-import { hashNumber, hashText } from '../core/hash';
+import { TextHash } from '../core/hash';
 import type { Hospital } from '../core/hospital';
 
 /** A series is compared to this many parts of a patient. */
 const PRECISION = 1e4;
 
-function hashOfSeries(series: Float64Array, before?: number): number {
-  let hash = hashText('', before);
-  for (let day = 0; day < series.length; day++)
-    hash = hashNumber(Math.round(series[day] * PRECISION), day > 0 ? hashText(',', hash) : hash);
-  return hashText(';', hash);
+function addSeries(hash: TextHash, series: Float64Array): TextHash {
+  for (let day = 0; day < series.length; day++) {
+    if (day > 0) hash.add(',');
+    hash.addNumber(Math.round(series[day] * PRECISION));
+  }
+  return hash.add(';');
 }
 
-function hashOf(value: unknown, before?: number): number {
-  if (value instanceof Float64Array) return hashOfSeries(value, before);
-  if (typeof value === 'number') return hashText(`${Number(value.toPrecision(10))};`, before);
-  if (typeof value !== 'object' || value === null) return hashText(`${JSON.stringify(value)};`, before);
+function addValue(hash: TextHash, value: unknown): TextHash {
+  if (value instanceof Float64Array) return addSeries(hash, value);
+  if (typeof value === 'number') return hash.add(`${Number(value.toPrecision(10))};`);
+  if (typeof value !== 'object' || value === null) return hash.add(`${JSON.stringify(value)};`);
   const entries = Object.entries(value).filter(([, inner]) => inner !== undefined);
   if (!Array.isArray(value)) entries.sort(([a], [b]) => (a < b ? -1 : 1));
-  return hashText(
-    '}',
-    entries.reduce((hash, [key, inner]) => hashOf(inner, hashText(`${key}:`, hash)), hashText('{', before)),
-  );
+  hash.add('{');
+  for (const [key, inner] of entries) addValue(hash.add(`${key}:`), inner);
+  return hash.add('}');
 }
 
 /**
@@ -29,7 +29,7 @@ function hashOf(value: unknown, before?: number): number {
  * rounding a spreadsheet has done to the last digits of its numbers.
  */
 export function fingerprint(value: unknown): string {
-  return hashOf(value).toString(16);
+  return addValue(new TextHash(), value).value.toString(16);
 }
 
 /** A fingerprint of a hospital's figures up to a day, which later rows and a new name leave as it is. */

@@ -1,5 +1,5 @@
 export { SHEET_CHOICES } from '../sheets/catalogue';
-export { describeWorkbook } from './describe';
+export { describePlan, describeWorkbook } from './describe';
 export { changesSince } from './log/changes';
 export type { PlanChange, PlanChanges } from './log/types';
 export { outOfDate } from './log/out-of-date';

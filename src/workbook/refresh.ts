@@ -4,8 +4,8 @@ import type { Grid } from '../core/grid';
 import { analyseSite } from '../pipeline';
 import type { SiteResult } from '../pipeline';
 import type { WorkbookUpdate } from '../sheets/kit';
-import { describeWorkbook } from './describe';
-import { changesSince } from './log/changes';
+import { withoutTails } from '../sheets/tail';
+import { describePlan } from './describe';
 import type { PlanChanges } from './log/types';
 import { openWorkbook } from './open';
 import type { RunChoices, OpenWorkbook } from './types';
@@ -26,6 +26,6 @@ export function refreshWorkbook(grids: readonly Grid[], choices?: RunChoices): R
   const { results, failures } = splitOutcomes(
     book.hospitals.map((site) => attemptSite(site.name, () => analyseSite(site, book.request))),
   );
-  const update = describeWorkbook(book, results, failures);
-  return { book, results, failures, update, changes: changesSince(book, results) };
+  const { update, changes } = describePlan(book, results, failures);
+  return { book, results, failures, update: withoutTails(update), changes };
 }

@@ -1,16 +1,23 @@
 import fc from 'fast-check';
 import { unzipSync } from 'fflate';
 import { deflate } from '../../cli/files/deflate';
-import { hashNumber, hashText } from '../../src/core/hash';
+import { hashText, TextHash } from '../../src/core/hash';
+import { readGrids } from '../../src/files/read';
 import { listZip } from '../../src/files/read-zip';
-import { ByteWriter } from '../../src/files/xlsx/byte-writer';
+import { writeXlsx } from '../../src/files/write-xlsx';
+import { ByteWriter, fragmentOf } from '../../src/files/xlsx/byte-writer';
 import { zipPartsWith } from '../../src/files/xlsx/zip';
+import { cell, claimSheets, STYLES } from '../../src/sheets/kit';
+import { longTableSheet } from '../../src/sheets/record/long-table';
+import { withoutTails } from '../../src/sheets/tail';
+import { editParts, partText } from '../support/edit-xlsx';
+import { withSheets } from '../workbook/books';
 
 test('text written in pieces is its UTF-8, whatever its characters and length', () => {
   const texts = ['<c>', 'Zürich 東京 🏥', '', 'x'.repeat(20_000), 'é'.repeat(400_000), '</c>'];
-  const out = new ByteWriter();
+  const out = new ByteWriter(10);
   [...texts, ...texts].forEach((text) => out.write(text));
-  expect(Buffer.concat(out.pieces()).equals(Buffer.from(texts.join('').repeat(2)))).toBe(true);
+  expect(Buffer.from(out.bytes()).equals(Buffer.from(texts.join('').repeat(2)))).toBe(true);
 });
 
 test('a large file that Node compresses in slices unzips to its parts', async () => {
@@ -29,7 +36,68 @@ test('a number hashes as its text does, so saved checksums still hold', () => {
   const number = fc.oneof(fc.integer(), fc.nat(1000), fc.double(), fc.constantFrom(-0, 2 ** 31, NaN));
   fc.assert(
     fc.property(number, fc.string(), (value, before) => {
-      expect(hashNumber(value, hashText(before))).toBe(hashText(`${before}${value}`));
+      expect(new TextHash().add(before).addNumber(value).value).toBe(hashText(`${before}${value}`));
     }),
+  );
+});
+
+test('numbers and fragments are written as their text', () => {
+  const number = fc.oneof(fc.integer(), fc.nat(1000), fc.double(), fc.constantFrom(-0, 10, 1e9, 2 ** 31));
+  fc.assert(
+    fc.property(fc.array(fc.tuple(fc.string(), number)), (pairs) => {
+      const out = new ByteWriter(0);
+      for (const [text, value] of pairs) {
+        out.writeFragment(fragmentOf(text));
+        out.writeNumber(value);
+      }
+      expect(Buffer.from(out.bytes()).toString()).toBe(pairs.flat().join(''));
+    }),
+  );
+});
+
+describe('the tail of a long table', () => {
+  const rows = [
+    ['East', 45_000, 1],
+    ['East', 45_001, null],
+    ['East', 45_002, 0],
+    ['=West & <Co>', 45_002, cell(2.5, { numberFormat: '0.00' })],
+    [undefined, 'Week 9', NaN],
+    ['=West & <Co>', 45_003, -7],
+  ];
+  const updateWith = (mostLaidOut) =>
+    claimSheets(
+      [
+        longTableSheet({
+          ...{ name: 'Data', notes: [], warnings: [], widths: [12, 12], rows, mostLaidOut },
+          columns: [
+            { header: 'Date', style: STYLES.date },
+            { header: 'Beds', style: STYLES.people },
+          ],
+        }),
+      ],
+      [],
+    );
+
+  test('becomes the cells that it would have been laid out as', () => {
+    expect(updateWith(1).sheets[0].tail.rows).toHaveLength(5);
+    expect(withoutTails(updateWith(1))).toEqual(updateWith(undefined));
+  });
+
+  test.each([1900, 1904])(
+    'is written as those cells are, but for their addresses, counting from %i',
+    async (year) => {
+      const theirs = editParts(await withSheets({ Theirs: [[1]] }), /xl\/workbook.xml/, (xml) =>
+        xml
+          .replace(/<workbookPr[^>]*>/, '')
+          .replace(/<(bookViews|sheets)/, `<workbookPr date1904="${Number(year === 1904)}"/><$1`),
+      );
+      const [tailed, whole] = await Promise.all(
+        [1, undefined].map((most) => writeXlsx(updateWith(most), theirs)),
+      );
+      const cellsOf = (bytes) => partText(bytes, 'xl/worksheets/sheet2.xml').replace(/<c r="\w+"/g, '<c');
+      expect(cellsOf(tailed)).toBe(cellsOf(whole));
+      expect(cellsOf(tailed)).toContain(`<v>${year === 1904 ? 45_003 - 1462 : 45_003}</v>`);
+      expect(readGrids(tailed, 'plan.xlsx')).toEqual(readGrids(whole, 'plan.xlsx'));
+    },
   );
 });

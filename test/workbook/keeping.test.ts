@@ -106,6 +106,12 @@ describe('a plan that a new table replaces', () => {
     ]);
   });
 
+  test('needs no copy where the date’s header is also the title of the Data sheet', async () => {
+    const italian = (days) => [{ name: 'Oggi', rows: [['Data', 'floor_census'], ...rowsOf(days)] }];
+    const plan = gridsOf(await fromTable(italian(10), QUICK));
+    expect(openWorkbook(italian(11), { plan, detached: true }).keepsAll).toBe(true);
+  });
+
   test('needs no copy unless something of it is lost', () => {
     expect(over(bytes, rowsOf(11))).toMatchObject({ keepsAll: true, findings: [], settings: QUICK });
     expect(over(bytes, rowsOf(11).slice(5))).toMatchObject({

@@ -1,36 +1,79 @@
-const PIECE_BYTES = 1 << 20;
-const FIRST_PIECE_BYTES = 1 << 14;
 /** UTF-8 takes at most this many bytes for a UTF-16 unit. */
 const WIDEST = 3;
+/** Of a 32-bit integer. */
+const MOST_DIGITS = 10;
+const WORD_BYTES = 4;
+const ZERO = 48;
 const encoder = new TextEncoder();
 
-/** Text as UTF-8, in pieces. A sheet of millions of cells is written without a string for each. */
+/** A short ASCII text, packed four characters to a word so that it is quick to write again and again. */
+export interface Fragment {
+  readonly words: readonly number[];
+  readonly length: number;
+}
+
+export function fragmentOf(ascii: string): Fragment {
+  const words: number[] = [];
+  for (let at = 0; at < ascii.length; at++) {
+    if (at % WORD_BYTES === 0) words.push(0);
+    words[words.length - 1] |= ascii.charCodeAt(at) << (8 * (at % WORD_BYTES));
+  }
+  return { words, length: ascii.length };
+}
+
+/** Text as UTF-8. A sheet of millions of cells is longer than a string can be, and is written without a string for each. */
 export class ByteWriter {
-  private readonly full: Uint8Array[] = [];
-  private piece = new Uint8Array(FIRST_PIECE_BYTES);
+  private buffer: Uint8Array;
+  private view: DataView;
   private used = 0;
 
+  /** It grows past `expectedBytes` if it must, at the cost of a copy. */
+  constructor(expectedBytes: number) {
+    this.buffer = new Uint8Array(expectedBytes);
+    this.view = new DataView(this.buffer.buffer);
+  }
+
+  private makeRoom(bytes: number): void {
+    if (this.used + bytes <= this.buffer.length) return;
+    const written = this.bytes();
+    this.buffer = new Uint8Array(Math.ceil(1.5 * (this.used + bytes)));
+    this.buffer.set(written);
+    this.view = new DataView(this.buffer.buffer);
+  }
+
+  writeFragment({ words, length }: Fragment): void {
+    this.makeRoom(WORD_BYTES * words.length);
+    for (let word = 0; word < words.length; word++)
+      this.view.setInt32(this.used + WORD_BYTES * word, words[word], true);
+    this.used += length;
+  }
+
+  /** The same as writing its text, but a count needs no string. */
+  writeNumber(value: number): void {
+    if (value !== (value | 0) || value < 0) return this.write(String(value));
+    this.makeRoom(MOST_DIGITS);
+    let end = this.used + 1;
+    for (let power = 10; power <= value; power *= 10) end++;
+    for (let at = end - 1, rest = value | 0; at >= this.used; at--, rest = (rest / 10) | 0)
+      this.buffer[at] = ZERO + (rest % 10);
+    this.used = end;
+  }
+
   write(text: string): void {
-    if (this.used + WIDEST * text.length > this.piece.length) {
-      this.full.push(this.piece.subarray(0, this.used));
-      this.piece = new Uint8Array(
-        Math.max(Math.min(2 * this.piece.length, PIECE_BYTES), WIDEST * text.length),
-      );
-      this.used = 0;
-    }
-    const { piece, used } = this;
+    this.makeRoom(WIDEST * text.length);
+    const { buffer, used } = this;
     for (let at = 0; at < text.length; at++) {
       const code = text.charCodeAt(at);
       if (code > 0x7f) {
-        this.used += encoder.encodeInto(text, piece.subarray(used)).written;
+        this.used += encoder.encodeInto(text, buffer.subarray(used)).written;
         return;
       }
-      piece[used + at] = code;
+      buffer[used + at] = code;
     }
     this.used += text.length;
   }
 
-  pieces(): Uint8Array[] {
-    return [...this.full, this.piece.subarray(0, this.used)];
+  bytes(): Uint8Array {
+    return this.buffer.subarray(0, this.used);
   }
 }

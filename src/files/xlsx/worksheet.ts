@@ -1,13 +1,12 @@
-import { strToU8 } from 'fflate';
 import { cellAddress } from '../../core/grid';
 import { relative } from '../../sheets/references';
 import type { Sheet, Validation } from '../../sheets/types';
-import { rowChunks } from './cells';
+import { ByteWriter } from './byte-writer';
+import { writeRows } from './cells';
 import type { Target } from './cells';
 import { pageBreaks } from './page-breaks';
 import { argb } from './styles';
 import { escape, PROLOGUE, RELATIONSHIPS, SPREADSHEET, tag } from './xml';
-import { joinBytes } from './zip';
 
 /** The ids of a sheet's links to its charts and pictures, and to the boxes of its notes. */
 export interface Overlays {
@@ -17,6 +16,7 @@ export interface Overlays {
 
 /** Excel's limit on a list typed into a validation, and on its message. */
 const LONGEST_LIST = 255;
+const USUAL_CELL_BYTES = 40;
 const LAST_COLUMN = 16_383;
 /** The file counts a column's margins in its width. */
 const COLUMN_MARGINS = 0.7109375;
@@ -119,9 +119,14 @@ export function worksheetPart(
   overlays: Overlays,
 ): Uint8Array {
   const opening = `${PROLOGUE}<worksheet xmlns="${SPREADSHEET}" xmlns:r="${RELATIONSHIPS}">`;
-  return joinBytes([
-    strToU8(`${opening}${beforeRows(sheet, selected).join('')}<sheetData>`),
-    ...rowChunks(sheet, target),
-    strToU8(`</sheetData>${afterRows(sheet, target, overlays).join('')}</worksheet>`),
-  ]);
+  const { rows, tail } = sheet;
+  const cells = rows.reduce(
+    (count, row) => count + row.length,
+    tail ? tail.rows.length * tail.styles.length : 0,
+  );
+  const out = new ByteWriter(USUAL_CELL_BYTES * cells);
+  out.write(`${opening}${beforeRows(sheet, selected).join('')}<sheetData>`);
+  writeRows(out, sheet, target);
+  out.write(`</sheetData>${afterRows(sheet, target, overlays).join('')}</worksheet>`);
+  return out.bytes();
 }

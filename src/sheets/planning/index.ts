@@ -27,6 +27,8 @@ export { readPlanningInputs } from './inputs/read';
 
 export interface PlanningReport extends SummaryNotes {
   readonly plans: readonly SitePlan[];
+  /** Their total, if the caller has it already. */
+  readonly system?: SitePlan;
   readonly inputs: PlanningInputs;
   /** For their cells on Assumptions. */
   readonly settings?: SheetSettings;
@@ -34,7 +36,7 @@ export interface PlanningReport extends SummaryNotes {
 
 /** The planning sheets in tab order. The last holds the stored figures that the others look up. */
 export function planningSheets(report: PlanningReport): Sheet[] {
-  const view = viewOf(report.plans, report.inputs);
+  const view = viewOf(report.plans, report.inputs, report.system);
   const tables = new PlanTables(view.plan);
   const { sheet: assumptions, beds } = assumptionsSheet(view, report.settings ?? {});
   const stored = untilChanged(view, tables, beds, ORDER_ASSUMPTIONS);

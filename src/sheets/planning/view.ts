@@ -37,8 +37,9 @@ export interface View {
   readonly planned: ScenarioRun;
 }
 
-export function viewOf(plans: readonly SitePlan[], inputs: PlanningInputs): View {
-  const system = plans.length === 1 ? undefined : planSystem(plans, inputs);
+/** @param total The total of the plans, if the caller has it already. */
+export function viewOf(plans: readonly SitePlan[], inputs: PlanningInputs, total?: SitePlan): View {
+  const system = plans.length === 1 ? undefined : (total ?? planSystem(plans, inputs));
   const plan = chosenPlan(plans, inputs, system);
   const scenarios: NamedRun[] = [];
   for (const name of scenarioNames(inputs)) {

@@ -26,6 +26,8 @@ const COLUMN_RULES =
 const EXPORTS = 'You can also have Wardcast take in a new export. Nothing else changes this sheet.';
 const WIDTHS = { least: 12, most: 24 };
 const ROWS_SAMPLED = 50;
+/** Fifty sites for a year. */
+const MOST_LAID_OUT = 20_000;
 
 function notesFor(data: DataKind): string[] {
   if (data.kind === 'own') {
@@ -51,7 +53,7 @@ function notesFor(data: DataKind): string[] {
 const unrounded = (value: CellValue): Content =>
   typeof value === 'number' && !Number.isInteger(value) ? cell(value, { numberFormat: '#,##0.00' }) : value;
 
-/** The figures before any repair. */
+/** The figures before any repair. A very long table ends in a tail. */
 export function dataSheet(
   { headers, rows, dateColumn, dates }: DataTable,
   kind: DataKind,
@@ -82,9 +84,15 @@ export function dataSheet(
     name: DATA,
     notes: notesFor(kind),
     warnings,
+    mostLaidOut: MOST_LAID_OUT,
     first: { header: headers[0], style: styleOf(0) },
     columns: headers.slice(1).map((header, at) => ({ header, style: styleOf(at + 1) })),
     widths: headers.slice(1).map((_, at) => widthOf(at + 1)),
-    rows: rows.map((cells, row) => cells.map((value, column) => shown(value, column, row))),
+    rows: rows.map((cells, row) =>
+      // Most rows need no change, and a long table is not copied for the sake of the few that do.
+      cells.every((value, column) => shown(value, column, row) === value)
+        ? cells
+        : cells.map((value, column) => shown(value, column, row)),
+    ),
   });
 }

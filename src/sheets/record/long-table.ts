@@ -13,6 +13,8 @@ export interface LongTable {
   readonly rows: readonly (readonly Content[])[];
   /** The first column, where it is not simply the site. */
   readonly first?: TableColumn;
+  /** Any rows past this many become the sheet's tail. */
+  readonly mostLaidOut?: number;
 }
 
 /** About a page. */
@@ -30,8 +32,9 @@ export function longTableSheet({
   widths,
   rows,
   first = { header: 'Site' },
+  mostLaidOut = Infinity,
 }: LongTable): Sheet {
-  const sites = [...new Set(rows.map(([site]) => String(site ?? '')))];
+  const sites = Array.from(new Set(rows.map((row) => row[0])), (site) => String(site ?? ''));
   const longest = sites.reduce((most, site) => Math.max(most, textWidth(site)), 0);
   const all = [clamp(Math.ceil(longest) + 1, 12, WIDEST_SITE), ...widths];
   let span = 0;
@@ -43,7 +46,12 @@ export function longTableSheet({
   if (warnings.length > 0) layout.paragraph(warnings.join(' '), STYLES.warning);
   else layout.gap();
   const site = { ...first, style: longest > WIDEST_SITE - 1 ? { wrap: true } : first.style };
-  addTable(layout, { columns: [site, ...columns], rows, freeze: 0 });
+  const { styles } = addTable(layout, {
+    columns: [site, ...columns],
+    rows: rows.slice(0, mostLaidOut),
+    freeze: 0,
+  });
   layout.printFirst(PRINTED_ROWS);
-  return layout.build();
+  const sheet = layout.build();
+  return rows.length > mostLaidOut ? { ...sheet, tail: { styles, rows: rows.slice(mostLaidOut) } } : sheet;
 }

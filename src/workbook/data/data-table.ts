@@ -1,19 +1,21 @@
 /** Finds the table on Wardcast's Data sheet, under its title and notes. */
 import { DAYS_FROM_1900_TO_1904, fromSerial, parseIsoDate } from '../../core/day';
 import type { CellValue, Grid } from '../../core/grid';
-import { hashNumber, hashText } from '../../core/hash';
+import { TextHash } from '../../core/hash';
 import { dateRank } from '../../intake/columns/headers';
 import type { SourceGrid } from '../../intake/types';
 
 const hasText = (text: string) => (value: CellValue) =>
   String(value).trim().toLowerCase() === text.toLowerCase();
 
+/** The sheet's title stands alone in its row, and "Data" is also the Italian and Portuguese for "date". */
 function headerRowOf({ rows }: Grid, dateHeader: string): number {
-  const named = rows.findIndex((row) => row.some(hasText(dateHeader)));
+  const rowWith = (isHeader: (value: CellValue) => boolean): number =>
+    rows.findIndex((row) => row.some(isHeader) && row.filter((value) => value !== null).length > 1);
+  const named = rowWith(hasText(dateHeader));
   if (named >= 0) return named;
-  const isDateHeader = (value: CellValue): boolean => typeof value === 'string' && dateRank(value) >= 0;
   return Math.max(
-    rows.findIndex((row) => row.filter((value) => value !== null).length > 1 && row.some(isDateHeader)),
+    rowWith((value) => typeof value === 'string' && dateRank(value) >= 0),
     0,
   );
 }
@@ -50,17 +52,15 @@ export function dataChecksum(sheet: Grid, dateHeader = 'date'): string {
     if (typeof value !== 'number') return parseIsoDate(String(value)) ?? value;
     return fromSerial(value + (sheet.date1904 ? DAYS_FROM_1900_TO_1904 : 0));
   };
-  let hash = hashText('');
-  rows.forEach((values, row) =>
+  const hash = new TextHash();
+  rows.forEach((values, row) => {
+    const rowText = `${row},`;
     values.forEach((value, column) => {
       if (value === null || value === '') return;
       const figure = plain(value, column);
-      hash = hashText(',', hashNumber(column, hashText(',', hashNumber(row, hash))));
-      hash = hashText(
-        ';',
-        typeof figure === 'number' ? hashNumber(figure, hash) : hashText(String(figure), hash),
-      );
-    }),
-  );
-  return hash.toString(16);
+      hash.add(rowText).addNumber(column).add(',');
+      (typeof figure === 'number' ? hash.addNumber(figure) : hash.add(String(figure))).add(';');
+    });
+  });
+  return hash.value.toString(16);
 }

@@ -4,8 +4,8 @@ import type { Finding } from '../../core/finding';
 import { counted } from '../../core/text';
 import type { IntakeOptions } from '../../intake';
 import type { Sheet } from '../../sheets/kit';
-import { gridOf } from '../../sheets/kit';
-import { dataSheet } from '../../sheets/record/data';
+import { DATA, dataSheet } from '../../sheets/record/data';
+import type { DataTable } from '../../sheets/record/data';
 import { leftOut } from '../../sheets/record/limits';
 import type { DataSource, OpenWorkbook } from '../types';
 import { canonicalOptions, canonicalTable, readsBack } from './contents';
@@ -21,6 +21,10 @@ export interface DescribedData {
   readonly findings: readonly Finding[];
 }
 
+function checksumOf({ headers, rows, dateColumn }: DataTable): string {
+  return dataChecksum({ name: DATA, rows: [headers, ...rows] }, headers[dateColumn]);
+}
+
 export function describeData(
   { source, settings, intake, data }: Pick<OpenWorkbook, 'source' | 'settings' | 'intake' | 'data'>,
   asOf: Day | undefined,
@@ -32,7 +36,7 @@ export function describeData(
     const sheet = dataSheet(own, { kind: 'own', site: own.site });
     const dateHeader = own.headers[own.dateColumn];
     const { where, sheet: table } = source.exported ?? {};
-    const written = dataChecksum(gridOf(sheet), dateHeader);
+    const written = checksumOf(own);
     return {
       sheet,
       source: {
@@ -61,7 +65,7 @@ export function describeData(
     ...cut,
     ...missing,
   ]);
-  const checksum = dataChecksum(gridOf(sheet));
+  const checksum = checksumOf(table);
   const naming = canonicalOptions(hospitals, table.headers);
   const all = hospitals.length + unread;
   return {
