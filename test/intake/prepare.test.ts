@@ -102,6 +102,11 @@ describe('the timing of reports', () => {
     },
   );
 
+  test('four counts on the last of ten days, one chance in 10,000, are a catch-up, and three are not', () => {
+    const after = (count) => casesFrom([...repeat([1], 14), ...repeat([0], 9), count, 1, 1]);
+    expect([4, 3].map((count) => after(count).findings.map(({ code }) => code))).toEqual([['catch-up'], []]);
+  });
+
   test('a year of weekends makes one finding', () => {
     expect(casesFrom(repeat([20, 0, 0, 61, 20, 20, 20], 52)).findings).toHaveLength(1);
   });

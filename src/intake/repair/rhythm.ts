@@ -6,8 +6,11 @@ import { CARRY_DAYS, type Repair } from './repairs';
 
 const WEEK = 7;
 const LONGEST_PAUSE = 13;
-/** Counts spread evenly over some days all land on the last of them less often than this, by chance. */
-const CHANCE = 1e-4;
+/**
+ * Counts spread evenly over some days all land on the last of them at most once in this many times, by chance.
+ * It is compared with a whole power, since JavaScript engines differ on the last digit of 10 ** -4.
+ */
+const ONCE_IN = 10_000;
 const BACKLOG = { times: 3, least: 30 };
 /** A last day is late if it has under this share of the quietest day of the week before. */
 const LATE_SHARE = 0.3;
@@ -22,7 +25,7 @@ export function spreadCatchUps(total: Float64Array, repairs: Repair[]): void {
     if (count === 0) continue;
     const days = day - moved;
     const isPause = days > 1 && days <= LONGEST_PAUSE + 1 && total[moved] > 0;
-    if (isPause && days ** -count < CHANCE && isCatchUp(total, Math.max(first, moved - WEEK), moved, day)) {
+    if (isPause && days ** count >= ONCE_IN && isCatchUp(total, Math.max(first, moved - WEEK), moved, day)) {
       const before = total[moved + 1];
       drawLine(total, moved, day);
       repairs.push({
