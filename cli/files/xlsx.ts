@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import { isMacroEnabled, writeXlsx } from '../../src/files/write-xlsx';
 import type { WorkbookUpdate } from '../../src/sheets/types';
-import { deflate } from './deflate';
+import { compressor } from './compressor';
 import { writeOutput } from './output';
 import { checkUnchanged, keepCopy } from './replacing';
 import { tell } from '../terminal/report';
@@ -25,7 +25,7 @@ export async function saveWorkbook(
   replaced?: Replaced,
 ): Promise<void> {
   const macros = extname(out).toLowerCase() === '.xlsm';
-  const bytes = await writeXlsx(update, existing, { macros, deflate });
+  const bytes = await writeXlsx(update, existing, { macros, compressor });
   await writeOutput(out, [bytes], () => {
     if (replaced) checkUnchanged(out, replaced.bytes);
     if (replaced?.carriedWhole || !existsSync(out) || readFileSync(out).equals(bytes)) return;

@@ -7,8 +7,7 @@ import { enterCells } from './xlsx/entries';
 import { setMacroEnabled } from './xlsx/macros';
 import { arrangeTabs, checkUpdate, keepActiveTab, tabNamed } from './xlsx/tabs';
 import { worksheetPart } from './xlsx/worksheet';
-import { zipPartsWith } from './xlsx/zip';
-import type { Deflate } from './xlsx/zip';
+import type { Compressor } from './xlsx/zip';
 
 export { isMacroEnabled } from './xlsx/macros';
 
@@ -16,7 +15,7 @@ export interface WriteOptions {
   /** Whether the file will be named .xlsm. If false, any macros are left out. Unset, it stays the kind that it is. */
   readonly macros?: boolean;
   /** A quicker compressor for a large workbook, where the platform has one. */
-  readonly deflate?: Deflate;
+  readonly compressor?: Compressor;
 }
 
 /**
@@ -30,7 +29,7 @@ export interface WriteOptions {
 export async function writeXlsx(
   update: WorkbookUpdate,
   existing?: Uint8Array,
-  { macros, deflate }: WriteOptions = {},
+  { macros, compressor }: WriteOptions = {},
 ): Promise<Uint8Array> {
   const book = openBook(existing);
   checkUpdate(book, update);
@@ -47,8 +46,11 @@ export async function writeXlsx(
   sheets.forEach((sheet, index) => {
     const { part, notesId } = cleared[index];
     const drawingId = addCharts(cleared[index], sheet, sheets, book.date1904);
-    book.file.write(part, worksheetPart(sheet, book, part === active?.part, { drawingId, notesId }));
+    book.file.write(
+      part,
+      worksheetPart(sheet, book, part === active?.part, { drawingId, notesId }, compressor),
+    );
   });
   writeNames(book, sheets, tabs);
-  return deflate ? zipPartsWith(deflate, book.file.finished()) : book.file.zip();
+  return book.file.zip(compressor);
 }

@@ -1,35 +1,45 @@
+import { crc32 } from 'node:zlib';
 import fc from 'fast-check';
 import { unzipSync } from 'fflate';
-import { deflate } from '../../cli/files/deflate';
+import { compressor } from '../../cli/files/compressor';
 import { hashText, TextHash } from '../../src/core/hash';
 import { readGrids } from '../../src/files/read';
 import { listZip } from '../../src/files/read-zip';
 import { writeXlsx } from '../../src/files/write-xlsx';
 import { ByteWriter, fragmentOf } from '../../src/files/xlsx/byte-writer';
-import { zipPartsWith } from '../../src/files/xlsx/zip';
+import { PartBuilder, zipParts } from '../../src/files/xlsx/zip';
 import { cell, claimSheets, STYLES } from '../../src/sheets/kit';
 import { longTableSheet } from '../../src/sheets/record/long-table';
 import { withoutTails } from '../../src/sheets/tail';
 import { editParts, partText } from '../support/edit-xlsx';
 import { withSheets } from '../workbook/books';
 
+function written(write) {
+  const part = new PartBuilder();
+  const out = new ByteWriter((piece) => part.add(piece));
+  write(out);
+  out.flush();
+  return Buffer.from(part.finish());
+}
+
 test('text written in pieces is its UTF-8, whatever its characters and length', () => {
-  const texts = ['<c>', 'Zürich 東京 🏥', '', 'x'.repeat(20_000), 'é'.repeat(400_000), '</c>'];
-  const out = new ByteWriter(10);
-  [...texts, ...texts].forEach((text) => out.write(text));
-  expect(Buffer.from(out.bytes()).equals(Buffer.from(texts.join('').repeat(2)))).toBe(true);
+  const texts = ['<c>', 'Zürich 東京 🏥', '', 'x'.repeat(170_000), 'é'.repeat(400_000), '</c>'];
+  const bytes = written((out) => [...texts, ...texts].forEach((text) => out.write(text)));
+  expect(bytes.equals(Buffer.from(texts.join('').repeat(2)))).toBe(true);
 });
 
-test('a large file that Node compresses in slices unzips to its parts', async () => {
-  const parts = new Map([
-    ['large.xml', Buffer.alloc(17_000_000, '<c r="A1"><v>1234567</v></c>\n')],
-    ['empty.xml', Buffer.alloc(0)],
-    ['small.xml', Buffer.from('<a/>')],
-  ]);
-  const bytes = await zipPartsWith(deflate, parts);
+test('a large file that Node compresses, whole or in pieces, unzips to its parts', () => {
+  const large = Buffer.alloc(9_000_000, '<c r="A1"><v>1234567</v></c>\n');
+  const contents = { 'whole.xml': large, 'empty.xml': Buffer.alloc(0), 'small.xml': Buffer.from('<a/>') };
+  const builder = new PartBuilder(compressor);
+  for (let at = 0; at < large.length; at += 700_000) builder.add(large.subarray(at, at + 700_000));
+  const pieces = builder.finish();
+  expect(pieces).toMatchObject({ crc: crc32(large) });
+  const bytes = zipParts(new Map([...Object.entries(contents), ['pieces.xml', pieces]]), compressor);
   const unzipped = unzipSync(bytes);
-  for (const [name, part] of parts) expect(part.equals(unzipped[name])).toBe(true);
-  expect(listZip(bytes).map(({ size }) => size)).toEqual([17_000_000, 0, 4]);
+  for (const [name, part] of Object.entries({ ...contents, 'pieces.xml': large }))
+    expect(part.equals(unzipped[name])).toBe(true);
+  expect(listZip(bytes).map(({ size }) => size)).toEqual([9_000_000, 0, 4, 9_000_000]);
 });
 
 test('a number hashes as its text does, so saved checksums still hold', () => {
@@ -45,12 +55,13 @@ test('numbers and fragments are written as their text', () => {
   const number = fc.oneof(fc.integer(), fc.nat(1000), fc.double(), fc.constantFrom(-0, 10, 1e9, 2 ** 31));
   fc.assert(
     fc.property(fc.array(fc.tuple(fc.string(), number)), (pairs) => {
-      const out = new ByteWriter(0);
-      for (const [text, value] of pairs) {
-        out.writeFragment(fragmentOf(text));
-        out.writeNumber(value);
-      }
-      expect(Buffer.from(out.bytes()).toString()).toBe(pairs.flat().join(''));
+      const bytes = written((out) => {
+        for (const [text, value] of pairs) {
+          out.writeFragment(fragmentOf(text));
+          out.writeNumber(value);
+        }
+      });
+      expect(bytes.toString()).toBe(pairs.flat().join(''));
     }),
   );
 });

@@ -1,3 +1,4 @@
+const PIECE_BYTES = 1 << 19;
 /** UTF-8 takes at most this many bytes for a UTF-16 unit. */
 const WIDEST = 3;
 /** Of a 32-bit integer. */
@@ -21,24 +22,23 @@ export function fragmentOf(ascii: string): Fragment {
   return { words, length: ascii.length };
 }
 
-/** Text as UTF-8. A sheet of millions of cells is longer than a string can be, and is written without a string for each. */
+/** Text as UTF-8, in pieces. A sheet of millions of cells is longer than a string can be, and is written without a string for each. */
 export class ByteWriter {
-  private buffer: Uint8Array;
-  private view: DataView;
+  private readonly buffer = new Uint8Array(PIECE_BYTES);
+  private readonly view = new DataView(this.buffer.buffer);
   private used = 0;
 
-  /** It grows past `expectedBytes` if it must, at the cost of a copy. */
-  constructor(expectedBytes: number) {
-    this.buffer = new Uint8Array(expectedBytes);
-    this.view = new DataView(this.buffer.buffer);
+  /** @param take Is lent each piece in turn, and must copy what it keeps. */
+  constructor(private readonly take: (piece: Uint8Array) => void) {}
+
+  /** Hands over what has been written. */
+  flush(): void {
+    this.take(this.buffer.subarray(0, this.used));
+    this.used = 0;
   }
 
   private makeRoom(bytes: number): void {
-    if (this.used + bytes <= this.buffer.length) return;
-    const written = this.bytes();
-    this.buffer = new Uint8Array(Math.ceil(1.5 * (this.used + bytes)));
-    this.buffer.set(written);
-    this.view = new DataView(this.buffer.buffer);
+    if (this.used + bytes > PIECE_BYTES) this.flush();
   }
 
   writeFragment({ words, length }: Fragment): void {
@@ -61,6 +61,7 @@ export class ByteWriter {
 
   write(text: string): void {
     this.makeRoom(WIDEST * text.length);
+    if (WIDEST * text.length > PIECE_BYTES) return this.take(encoder.encode(text));
     const { buffer, used } = this;
     for (let at = 0; at < text.length; at++) {
       const code = text.charCodeAt(at);
@@ -71,9 +72,5 @@ export class ByteWriter {
       buffer[used + at] = code;
     }
     this.used += text.length;
-  }
-
-  bytes(): Uint8Array {
-    return this.buffer.subarray(0, this.used);
   }
 }

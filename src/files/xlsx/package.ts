@@ -4,6 +4,7 @@ import { listZip } from '../read-zip';
 import { elements, parseXml, printXml, PROLOGUE, RELATIONSHIPS, SCHEMAS } from './xml';
 import type { XmlNode } from './xml';
 import { zipParts } from './zip';
+import type { Compressor, Part } from './zip';
 
 export interface Link {
   readonly id: string;
@@ -38,7 +39,7 @@ function targetOf(from: string, path: string): string {
 
 /** The parts of an Office file and the links between them. A part that is not touched keeps its bytes. */
 export class Package {
-  private readonly parts: Map<string, Uint8Array>;
+  private readonly parts: Map<string, Part>;
   private readonly edited = new Map<string, XmlNode>();
 
   private readonly linkedAtFirst: Set<string>;
@@ -53,6 +54,7 @@ export class Package {
   text(path: string): string {
     const bytes = this.parts.get(path);
     if (!bytes) throw new Error(`its part ${path} is missing`);
+    if ('crc' in bytes) throw new Error(`its part ${path} is already compressed`);
     return strFromU8(bytes);
   }
 
@@ -64,7 +66,7 @@ export class Package {
   }
 
   /** Sets the content of a part that is already in the package. */
-  write(path: string, content: string | Uint8Array): void {
+  write(path: string, content: string | Part): void {
     this.parts.set(path, typeof content === 'string' ? strToU8(PROLOGUE + content) : content);
   }
 
@@ -135,14 +137,10 @@ export class Package {
     }
   }
 
-  zip(): Uint8Array {
-    return zipParts(this.finished());
-  }
-
-  /** Every part's bytes, with the edits saved. */
-  finished(): ReadonlyMap<string, Uint8Array> {
+  /** The file, with the edits saved. */
+  zip(compressor?: Compressor): Uint8Array {
     for (const [path, tree] of this.edited) this.write(path, printXml(tree));
-    return this.parts;
+    return zipParts(this.parts, compressor);
   }
 
   private reachable(): Set<string> {

@@ -7,6 +7,8 @@ import type { Target } from './cells';
 import { pageBreaks } from './page-breaks';
 import { argb } from './styles';
 import { escape, PROLOGUE, RELATIONSHIPS, SPREADSHEET, tag } from './xml';
+import { PartBuilder } from './zip';
+import type { Compressor, Part } from './zip';
 
 /** The ids of a sheet's links to its charts and pictures, and to the boxes of its notes. */
 export interface Overlays {
@@ -16,7 +18,6 @@ export interface Overlays {
 
 /** Excel's limit on a list typed into a validation, and on its message. */
 const LONGEST_LIST = 255;
-const USUAL_CELL_BYTES = 40;
 const LAST_COLUMN = 16_383;
 /** The file counts a column's margins in its width. */
 const COLUMN_MARGINS = 0.7109375;
@@ -117,16 +118,14 @@ export function worksheetPart(
   target: Target,
   selected: boolean,
   overlays: Overlays,
-): Uint8Array {
+  compressor?: Compressor,
+): Part {
   const opening = `${PROLOGUE}<worksheet xmlns="${SPREADSHEET}" xmlns:r="${RELATIONSHIPS}">`;
-  const { rows, tail } = sheet;
-  const cells = rows.reduce(
-    (count, row) => count + row.length,
-    tail ? tail.rows.length * tail.styles.length : 0,
-  );
-  const out = new ByteWriter(USUAL_CELL_BYTES * cells);
+  const part = new PartBuilder(compressor);
+  const out = new ByteWriter((piece) => part.add(piece));
   out.write(`${opening}${beforeRows(sheet, selected).join('')}<sheetData>`);
   writeRows(out, sheet, target);
   out.write(`</sheetData>${afterRows(sheet, target, overlays).join('')}</worksheet>`);
-  return out.bytes();
+  out.flush();
+  return part.finish();
 }
