@@ -10,8 +10,11 @@ const R_SITES = 30;
 const ROUNDS = 5;
 const LONG_ROUNDS = 3;
 
-interface Timing {
+interface Timed {
   readonly time: number;
+}
+
+interface Timing extends Timed {
   readonly megabytes: number;
   readonly digest: string;
 }
@@ -32,12 +35,22 @@ function forecast(folder: string, file: string, threads: number, kind = 'csv'): 
   return { time, megabytes, digest: createHash('sha256').update(readFileSync(out)).digest('hex') };
 }
 
+/** The most that a second core could give: two commands that share nothing, on a core and half the sites each. */
+function halves(folder: string, sites: number): Timed {
+  const command = [process.execPath, join(ROOT, 'lib/cli.js'), 'forecast', simulatedTable(folder, sites / 2)];
+  const onCore = (core: number): string => `taskset -c ${core} "$@" --threads 1 --out "$0/half-${core}.csv"`;
+  return { time: seconds(() => run('sh', ['-c', `${onCore(0)} & ${onCore(1)} && wait $!`, folder, ...command])) };
+}
+
 /** Each command's middle run. They take turns, since a virtual machine's speed drifts from minute to minute. */
-function inTurn(rounds: number, ...commands: (() => Timing)[]): Timing[] {
+function inTurn<Results extends Timed[]>(
+  rounds: number,
+  ...commands: { [Nth in keyof Results]: () => Results[Nth] }
+): Results {
   const timings = Array.from({ length: rounds }, () => commands.map((command) => command()));
   return commands.map(
     (_, nth) => timings.map((round) => round[nth]).sort((a, b) => a.time - b.time)[rounds >> 1],
-  );
+  ) as Results;
 }
 
 function besideR(folder: string, msPerSite: number): Row {
@@ -49,11 +62,12 @@ function besideR(folder: string, msPerSite: number): Row {
   return { ...row, measured: `R takes ${theirs.toFixed(0)} ms: ${times.toFixed(1)} times`, met: times >= 10 };
 }
 
-function twoAgainstOne(sites: string, one: Timing, two: Timing): Row {
+function twoAgainstOne(sites: string, one: Timing, two: Timing, apart?: Timed): Row {
   const [times, same] = [one.time / two.time, one.digest === two.digest];
+  const peer = apart?.time ? `. Two separate commands give ${(one.time / apart.time).toFixed(2)}` : '';
   return {
     work: `Two cores against one, ${sites} sites`,
-    measured: `${one.time.toFixed(1)} s to ${two.time.toFixed(1)} s: ${times.toFixed(2)} times; ${same ? 'identical' : 'DIFFERENT'} output`,
+    measured: `${one.time.toFixed(1)} s to ${two.time.toFixed(1)} s: ${times.toFixed(2)} times; ${same ? 'identical' : 'DIFFERENT'} output${peer}`,
     target: '1.6 times, identical',
     met: same && times >= 1.6,
   };
@@ -61,7 +75,12 @@ function twoAgainstOne(sites: string, one: Timing, two: Timing): Row {
 
 export function wholeCommand(folder: string): Row[] {
   const file = simulatedTable(folder, 1000);
-  const [one, two] = inTurn(ROUNDS, ...[1, 2].map((threads) => () => forecast(folder, file, threads)));
+  const [one, two, apart] = inTurn(
+    ROUNDS,
+    () => forecast(folder, file, 1),
+    () => forecast(folder, file, 2),
+    () => (ONE_CORE.length > 0 ? halves(folder, 1000) : { time: NaN }),
+  );
   return [
     {
       work: 'Default forecast, per site-year, 1,000 sites, one core',
@@ -70,7 +89,7 @@ export function wholeCommand(folder: string): Row[] {
       met: one.time <= 10,
     },
     besideR(folder, one.time),
-    twoAgainstOne('1,000', one, two),
+    twoAgainstOne('1,000', one, two, apart),
   ];
 }
 
@@ -105,7 +124,8 @@ export function scaling(folder: string): Row[] {
     LONG_ROUNDS,
     () => forecast(folder, simulatedTable(folder, 500), 1),
     () => forecast(folder, simulatedTable(folder, 500, 3650), 1),
-    ...[1, 2].map((threads) => () => forecast(folder, simulatedTable(folder, 5000), threads)),
+    () => forecast(folder, simulatedTable(folder, 5000), 1),
+    () => forecast(folder, simulatedTable(folder, 5000), 2),
   );
   const tenfold = (work: string, { time }: Timing): Row => ({
     work,
