@@ -39,7 +39,9 @@ function forecast(folder: string, file: string, threads: number, kind = 'csv'): 
 function halves(folder: string, sites: number): Timed {
   const command = [process.execPath, join(ROOT, 'lib/cli.js'), 'forecast', simulatedTable(folder, sites / 2)];
   const onCore = (core: number): string => `taskset -c ${core} "$@" --threads 1 --out "$0/half-${core}.csv"`;
-  return { time: seconds(() => run('sh', ['-c', `${onCore(0)} & ${onCore(1)} && wait $!`, folder, ...command])) };
+  return {
+    time: seconds(() => run('sh', ['-c', `${onCore(0)} & ${onCore(1)} && wait $!`, folder, ...command])),
+  };
 }
 
 /** Each command's middle run. They take turns, since a virtual machine's speed drifts from minute to minute. */

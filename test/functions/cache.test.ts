@@ -7,7 +7,7 @@ import * as intake from '../../src/intake';
 jest.mock('../../functions/support/date-system', () => ({ usesDate1904: async () => false }));
 jest.mock('../../src/forecast/forecast', () => {
   const real = jest.requireActual('../../src/forecast/forecast');
-  return { ...real, forecast: jest.fn(real.forecast) };
+  return { ...real, forecastUsing: jest.fn(real.forecastUsing) };
 });
 jest.mock('../../src/intake', () => {
   const real = jest.requireActual('../../src/intake');
@@ -27,7 +27,7 @@ test('500 cells on one table read it once and forecast it once, whatever each as
     Array.from({ length: 28 }, (_, day) => day + 1),
   );
   expect(intake.readSites).toHaveBeenCalledTimes(1);
-  expect(engine.forecast).toHaveBeenCalledTimes(1);
+  expect(engine.forecastUsing).toHaveBeenCalledTimes(1);
 });
 
 test('past its budget the cache forgets what was used least recently', () => {
