@@ -12,9 +12,10 @@ const SUPPRESSION_CODES = [-999, -9_999, -99_999, -999_999];
 const SUPPRESSED =
   /^(([<≤]=?|(fewer|less) than|under|below) ?\d+( \(\D+\))?|\*+|x|s|\[[cx]\]|supp(ressed|\.)?|redacted|masked|1 ?(-|–|to) ?(4|5|9|10))$/i;
 const LONGEST_NUMBER = 40;
+/** A number has marks between its thousands or an exponent, but never both. */
 const WRITTEN_WITH: Record<DecimalMark, RegExp> = {
-  '.': /^[-+]?([1-9]\d{0,2}((,\d{2})*,\d{3})+|\d+|(?=\.\d))(\.\d*)?(e[-+]?\d+)?$/i,
-  ',': /^[-+]?([1-9]\d{0,2}(\.\d{3})+|\d+|(?=,\d))(,\d*)?(e[-+]?\d+)?$/i,
+  '.': /^[-+]?([1-9]\d{0,2}((,\d{2})*,\d{3})+(\.\d*)?|(\d+|(?=\.\d))(\.\d*)?(e[-+]?\d+)?)$/i,
+  ',': /^[-+]?([1-9]\d{0,2}(\.\d{3})+(,\d*)?|(\d+|(?=,\d))(,\d*)?(e[-+]?\d+)?)$/i,
 };
 
 /** The count in a cell, or the reason that it has none. */
