@@ -63,7 +63,8 @@ describeInBrowser(
       const before = workbook.snapshot();
       excel.actions = [];
       excel.beforeSync = async () => {
-        if (!excel.actions.some(({ api }) => api === 'Worksheet.getUsedRange')) return;
+        // A write starts by asking for each sheet's record.
+        if (!excel.actions.some(({ api }) => api.startsWith('WorksheetCustomPropertyCollection.'))) return;
         excel.beforeSync = undefined;
         await pane.button('Cancel').click();
       };
