@@ -41,15 +41,15 @@ export function sortInto(sorted: Float64Array, values: Float64Array): Float64Arr
   return sorted;
 }
 
-/** How many of these ascending values are below `limit`. */
-function countBelow(sorted: Float64Array, limit: number): number {
+/** How many of these ascending values are above `limit`. */
+export function countAbove(sorted: Float64Array, limit: number): number {
   let low = 0;
   for (let high = sorted.length; low < high;) {
     const middle = (low + high) >> 1;
-    if (sorted[middle] < limit) low = middle + 1;
-    else high = middle;
+    if (sorted[middle] > limit) high = middle;
+    else low = middle + 1;
   }
-  return low;
+  return sorted.length - low;
 }
 
 /** The indexes of `values`, from that of the least to that of the greatest. Equal ones keep their order, and blanks come last. */
@@ -58,9 +58,9 @@ export function ascending(values: ArrayLike<number>): number[] {
   const sorted = sortInto(new Float64Array(own.length), own);
   const order = new Array<number>(own.length);
   const equalsPlaced = new Array<number>(own.length).fill(0);
-  for (let index = 0; index < own.length; index++) {
-    const first = countBelow(sorted, own[index]);
-    order[first + equalsPlaced[first]++] = index;
+  for (let index = own.length - 1; index >= 0; index--) {
+    const last = own.length - 1 - countAbove(sorted, own[index]);
+    order[last - equalsPlaced[last]++] = index;
   }
   return order;
 }

@@ -1,4 +1,5 @@
 import { seededRandom } from '../../numerics/random';
+import { ascending } from '../../numerics/sort';
 import { LAST_STEP, standardQuantile } from '../outlook';
 import { STREAMS } from '../streams';
 import type { StreamName } from '../streams';
@@ -53,11 +54,6 @@ function drift(seed: number): Float64Array {
   return table.map((value) => value / size);
 }
 
-function ascendingPaths(table: Float64Array, step: number): number[] {
-  const row = table.subarray(step * PATH_COUNT);
-  return Array.from({ length: PATH_COUNT }, (_, path) => path).sort((a, b) => row[a] - row[b]);
-}
-
 function remembered<T>(make: (key: number) => T): (key: number) => T {
   const made: T[] = [];
   return (key) => (made[key] ??= make(key));
@@ -66,7 +62,7 @@ function remembered<T>(make: (key: number) => T): (key: number) => T {
 /** The epidemic's own drift, with the paths ordered from the mildest to the worst. */
 const sharedDrift = remembered(() => {
   const table = drift(0);
-  const order = ascendingPaths(table, REFERENCE_STEP);
+  const order = ascending(table.subarray(REFERENCE_STEP * PATH_COUNT, (REFERENCE_STEP + 1) * PATH_COUNT));
   return table.map((_, at) => table[at - (at % PATH_COUNT) + order[at % PATH_COUNT]]);
 });
 
@@ -90,7 +86,7 @@ const rankRow = remembered((key) => {
   const errors = streamDrift(stream)
     .subarray(step * PATH_COUNT, (step + 1) * PATH_COUNT)
     .map((value, path) => value + roughness * noise[path]);
-  return Uint8Array.from(ascendingPaths(errors, 0));
+  return Uint8Array.from(ascending(errors));
 });
 
 /**

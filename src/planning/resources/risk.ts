@@ -1,5 +1,6 @@
 import type { Day } from '../../core/day';
 import { amount, checkFields } from '../../core/limits';
+import { countAbove } from '../../numerics/sort';
 import { sum } from '../../numerics/statistics';
 import { futuresOf, reachedBy, runningPeaks } from '../demand/futures';
 import type { Futures } from '../demand/futures';
@@ -23,16 +24,6 @@ export interface RiskStep extends Risk {
 
 /** The chances at which running out is dated. With more beds or fewer patients, neither date can come sooner. */
 export const DATED_AT = { day: 0.5, earliest: 0.1 } as const;
-
-function countAbove(sorted: Float64Array, limit: number): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle] > limit) high = middle;
-    else low = middle + 1;
-  }
-  return sorted.length - low;
-}
 
 /** Every capacity at which the chance or a date can change. */
 function stepsOf(peaks: readonly Float64Array[]): number[] {
